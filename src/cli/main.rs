@@ -1,0 +1,74 @@
+//! The command line: a thin front end to the same core that the page runs.
+
+mod algorithms;
+mod batch;
+mod input;
+mod solve;
+
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Solve Sudoku puzzles and compare the search algorithms that do.
+#[derive(Parser)]
+#[command(name = "sudoku-lab", version)]
+#[command(
+    after_help = "Exit status: 0 done; 1 a puzzle was left unsolved; 2 bad usage or unreadable input."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve every puzzle in a file
+    Solve(solve::Args),
+    /// List the algorithms, or one algorithm's settings and counters
+    Algorithms(algorithms::Args),
+}
+
+/// How a command ended. A worse ending compares greater.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Done = 0,
+    Unsolved = 1,
+    BadInput = 2,
+}
+
+/// Why a command could not go on.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Usage(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl Failure {
+    fn usage(cause: impl ToString) -> Failure {
+        Failure::Usage(cause.to_string())
+    }
+}
+
+fn main() -> ExitCode {
+    let Cli { command, json } = Cli::parse();
+    let result = match command {
+        Command::Solve(args) => solve::run(&args, json),
+        Command::Algorithms(args) => algorithms::run(&args, json),
+    };
+    let exit = match result {
+        Ok(exit) => exit,
+        // The reader has seen enough, as in `sudoku-lab solve big.txt | head`.
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => Exit::Done,
+        Err(failure) => {
+            eprintln!("error: {failure}");
+            Exit::BadInput
+        }
+    };
+    ExitCode::from(exit as u8)
+}

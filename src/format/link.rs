@@ -1,0 +1,184 @@
+//! The link format: a puzzle and a run, as the fragment of an address.
+
+use std::fmt;
+
+use super::write;
+use crate::board::{Puzzle, Shape};
+use crate::search::Settings;
+use crate::words::{grouped, quoted};
+
+const VERSION: &str = "1";
+
+/// The keys that are not an algorithm's parameters.
+const OWN_KEYS: &[&str] = &["v", "p", "box", "diagonal", "a", "seed", "speed", "tab", "embed"];
+
+/// How fast the page plays a run.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Speed {
+    /// This many steps a second, if the machine keeps up.
+    PerSecond(u32),
+    /// As fast as the machine can.
+    Max,
+}
+
+impl Speed {
+    fn parse(text: &str) -> Result<Speed, String> {
+        match text.parse() {
+            Ok(steps @ 1..) => Ok(Speed::PerSecond(steps)),
+            _ if text == "max" => Ok(Speed::Max),
+            _ => Err(format!("speed must be a whole number from 1, or max, not {}", quoted(text))),
+        }
+    }
+}
+
+/// Everything that a link holds.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    /// The puzzle with its boxes and rules.
+    pub puzzle: Puzzle,
+    /// The algorithm and its settings.
+    pub settings: Settings,
+    /// The seed of the run.
+    pub seed: u64,
+    /// The speed of play.
+    pub speed: Speed,
+}
+
+impl Link {
+    /// Reads a fragment over `self`, which stands in for every key that is missing or refused.
+    /// Returns a message for each refusal.
+    pub fn read(&mut self, fragment: &str) -> Vec<String> {
+        let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let pairs: Vec<_> = form_urlencoded::parse(fragment.as_bytes()).collect();
+        let mut problems = Vec::new();
+        // The puzzle comes before its boxes, and the preset before its settings, in any link.
+        let own = OWN_KEYS.iter().flat_map(|&own| pairs.iter().filter(move |(key, _)| key == own));
+        for (key, value) in own.chain(pairs.iter().filter(|(key, _)| !OWN_KEYS.contains(&&**key))) {
+            problems.extend(self.apply(key, value).err());
+        }
+        problems
+    }
+
+    fn apply(&mut self, key: &str, value: &str) -> Result<(), String> {
+        fn text(error: impl ToString) -> String {
+            error.to_string()
+        }
+        let shape = self.puzzle.shape();
+        let mut reshape = |shape| self.puzzle.with_shape(shape).map(|new| self.puzzle = new);
+        match (key, value) {
+            ("v", VERSION) | ("tab" | "embed", _) => {}
+            ("v", _) => {
+                return Err(format!(
+                    "it is of version {}, and this page knows version {VERSION}",
+                    quoted(value)
+                ));
+            }
+            ("box", _) => Shape::from_box_size(value).and_then(reshape).map_err(text)?,
+            ("diagonal", "0" | "1") => reshape(shape.with_diagonal(value == "1")).map_err(text)?,
+            ("diagonal", _) => {
+                return Err(format!("diagonal must be 0 or 1, not {}", quoted(value)));
+            }
+            ("p", _) => {
+                self.puzzle = value
+                    .parse()
+                    .map_err(|error| format!("its puzzle cannot be read ({error})"))?;
+            }
+            ("a", _) => self.settings = Settings::preset(value).map_err(text)?,
+            ("seed", _) => self.seed = Link::parse_seed(value)?,
+            ("speed", _) => self.speed = Speed::parse(value)?,
+            _ => self.settings.set(key, value).map_err(text)?,
+        }
+        Ok(())
+    }
+
+    /// Reads a seed, or says what one is.
+    pub fn parse_seed(text: &str) -> Result<u64, String> {
+        text.trim().parse().map_err(|_| {
+            format!(
+                "seed must be a whole number from 0 to {}, not {}",
+                grouped(u64::MAX),
+                quoted(text)
+            )
+        })
+    }
+}
+
+impl fmt::Display for Link {
+    /// Writes the fragment with every setting that applies, so that no later default can alter it.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shape = self.puzzle.shape();
+        write!(f, "#v={VERSION}&p={}", write::line(self.puzzle.givens()))?;
+        if Shape::with_side(shape.side()) != Ok(shape.with_diagonal(false)) {
+            write!(f, "&box={}", shape.box_size())?;
+        }
+        if shape.is_diagonal() {
+            f.write_str("&diagonal=1")?;
+        }
+        write!(f, "&a={}&seed={}&speed=", self.settings.origin().name, self.seed)?;
+        match self.speed {
+            Speed::PerSecond(steps) => write!(f, "{steps}")?,
+            Speed::Max => f.write_str("max")?,
+        }
+        self.settings
+            .applicable()
+            .try_for_each(|(param, value)| write!(f, "&{}={value}", param.key))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::board::Grid;
+    use crate::search::PRESETS;
+    use crate::testing::{any_shape, seeded, settings, some_givens};
+
+    fn blank() -> Link {
+        let puzzle = Puzzle::new(Grid::empty(Shape::CLASSIC));
+        Link { puzzle, settings: settings("annealing"), seed: 1, speed: Speed::PerSecond(10) }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_link_reads_back_as_written(shape in any_shape(64), share in 0.0..1.0, seed: u64, preset in 0..PRESETS.len()) {
+            let puzzle = Puzzle::new(some_givens(shape, share, seed));
+            let link = Link { puzzle, settings: settings(PRESETS[preset].name), seed, speed: Speed::Max };
+            let mut read = blank();
+            prop_assert_eq!(read.read(&link.to_string()), Vec::<String>::new());
+            prop_assert_eq!(read, link);
+        }
+    }
+
+    #[test]
+    fn keys_may_come_in_any_order_or_not_at_all() {
+        let mut link = blank();
+        assert!(link.read("").is_empty());
+        assert_eq!(link, blank());
+        assert!(link.read("#value=lcv&diagonal=1&a=backtracking&p=1000%2E...........").is_empty());
+        assert_eq!(link.settings, settings("backtracking value=lcv"));
+        assert_eq!(link.puzzle.shape(), Shape::new(2, 2).unwrap().with_diagonal(true));
+    }
+
+    #[test]
+    fn a_damaged_link_keeps_what_it_can_and_names_the_rest() {
+        let mut link = blank();
+        let problems = link.read(&format!("v=2&p={}&seed=9&speed=0&cooling=7", ".".repeat(80)));
+        assert_eq!(link, Link { seed: 9, ..blank() });
+        let causes =
+            ["version \"2\"", "80 cells; a 9x9 puzzle has 81", "speed must", "from 0.5 to 1"];
+        assert_eq!(problems.len(), causes.len());
+        assert!(
+            problems.iter().zip(causes).all(|(problem, cause)| problem.contains(cause)),
+            "{problems:?}"
+        );
+    }
+
+    #[test]
+    fn no_parameter_takes_one_of_the_link_s_own_keys() {
+        let mut params = PRESETS.iter().flat_map(|preset| preset.algorithm.params);
+        assert!(params.all(|param| !OWN_KEYS.contains(&param.key)));
+    }
+}

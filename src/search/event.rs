@@ -1,0 +1,73 @@
+//! What one step did: a small value that becomes a sentence only when someone looks.
+
+use super::domains::DeadEnd;
+use super::local::Move;
+use crate::board::Shape;
+use crate::words::counted;
+
+/// What one step did.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs, reason = "the fields are explained with their variant")]
+pub enum Event {
+    /// `value` was tried in `cell`, but a filled cell of the same unit holds it.
+    Rejected { cell: u16, value: u8 },
+    /// `value` went into `cell`, and inference may have run into a dead end.
+    Placed { cell: u16, value: u8, dead_end: Option<DeadEnd> },
+    /// `value` came out of `cell` again.
+    TookBack { cell: u16, value: u8 },
+    /// A move that would change the conflicts by `delta` was made or turned down.
+    Proposed { action: Move, delta: i8, accepted: bool },
+    /// The temperature went back to its starting value.
+    Reheated,
+}
+
+impl Event {
+    /// Whether the chart marks this step.
+    pub(crate) fn is_milestone(self) -> bool {
+        matches!(self, Event::Reheated)
+    }
+
+    /// The cells that the step worked on.
+    pub fn cells(self) -> Vec<usize> {
+        match self {
+            Event::Rejected { cell, .. }
+            | Event::Placed { cell, .. }
+            | Event::TookBack { cell, .. } => vec![cell.into()],
+            Event::Proposed { action, .. } => action.cells().collect(),
+            Event::Reheated => Vec::new(),
+        }
+    }
+
+    /// The step as a sentence.
+    pub fn describe(self, shape: Shape) -> String {
+        let name = |cell: u16| shape.cell_name(cell.into());
+        match self {
+            Event::Rejected { cell, value } => {
+                format!("Tried {value} in {}, but it clashes with a filled cell.", name(cell))
+            }
+            Event::Placed { cell, value, dead_end: None } => {
+                format!("Placed {value} in {}.", name(cell))
+            }
+            Event::Placed { cell, value, dead_end: Some(dead_end) } => {
+                format!("Placed {value} in {}, but then {}.", name(cell), dead_end.describe(shape))
+            }
+            Event::TookBack { cell, value } => {
+                format!("Took {value} back out of {}: it leads to a dead end.", name(cell))
+            }
+            Event::Proposed { action, delta, accepted } => {
+                let action = match action {
+                    Move::Swap(a, b) => format!("Swap {} and {}", name(a), name(b)),
+                    Move::Change(cell, value) => format!("Change {} to {value}", name(cell)),
+                };
+                let size = u64::from(delta.unsigned_abs());
+                let effect = match delta {
+                    0 => "no change in conflicts".to_owned(),
+                    1.. => counted(size, "more conflict"),
+                    _ => counted(size, "fewer conflict"),
+                };
+                format!("{action}: {effect}, {}.", if accepted { "accepted" } else { "rejected" })
+            }
+            Event::Reheated => "Cooled without a solution, so it reheats.".into(),
+        }
+    }
+}

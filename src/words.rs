@@ -1,0 +1,48 @@
+//! Numbers and lists as they read in a sentence.
+
+/// `a, b and c`, with the given word before the last item.
+pub fn list<T: ToString>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
+        _ => items.concat(),
+    }
+}
+
+/// A whole number with commas between its thousands.
+pub fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// `1 step` or `1,200 steps`, for a noun whose plural adds an s.
+pub fn counted(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
+
+/// Text from a user, quoted and cut to a length that suits a message.
+pub(crate) fn quoted(text: &str) -> String {
+    let mut shown: String =
+        text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(40).is_some() {
+        shown.push('…');
+    }
+    format!("\"{shown}\"")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_well_at_every_length() {
+        assert_eq!([1, 2, 3].map(|n| list(1..=n, "or")), ["1", "1 or 2", "1, 2 or 3"]);
+        assert_eq!(grouped(12_000_045), "12,000,045");
+        assert_eq!([1, 1000].map(|n| counted(n, "step")), ["1 step", "1,000 steps"]);
+        assert_eq!(quoted(&"é".repeat(99)).chars().count(), 43);
+    }
+}
