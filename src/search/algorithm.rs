@@ -108,6 +108,8 @@ pub enum Family {
     Backtracking,
     /// Repair of one full grid.
     Local,
+    /// Breeding of many full grids.
+    Genetic,
 }
 
 impl Family {
@@ -116,6 +118,7 @@ impl Family {
         match self {
             Family::Backtracking => "Backtracking",
             Family::Local => "Local search",
+            Family::Genetic => "Genetic algorithms",
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Every preset: an algorithm with settings and a name.
 
-use super::{Algorithm, backtracking, local};
+use super::{Algorithm, backtracking, genetic, local};
 
 /// An algorithm with settings.
 pub struct Preset {
@@ -47,10 +47,67 @@ pub static PRESETS: &[Preset] = &[
         settings: &[("inference", "arc-consistency"), ("variable", "mrv"), ("value", "lcv")],
     },
     Preset {
+        name: "hill-climbing",
+        title: "Hill climbing",
+        summary: "Swaps values within rows only when that lowers the conflicts, and restarts when stuck.",
+        algorithm: &local::hill_climbing::ALGORITHM,
+        settings: &[],
+    },
+    Preset {
+        name: "annealing-classic",
+        title: "Classic annealing",
+        summary: "Cools once, quickly, while changing single values; it usually freezes short of a solution.",
+        algorithm: &local::annealing::ALGORITHM,
+        settings: &[
+            ("start", "random"),
+            ("move", "change-value"),
+            ("neighbours", "100"),
+            ("penalty", "0"),
+            ("temperature", "10"),
+            ("cooling", "0.995"),
+            ("hold", "1"),
+            ("reheat", "off"),
+            ("steps", "1500"),
+        ],
+    },
+    Preset {
         name: "annealing",
         title: "Simulated annealing",
         summary: "Swaps values within boxes, taking fewer bad swaps as it cools, and reheats when stuck.",
         algorithm: &local::annealing::ALGORITHM,
         settings: &[("start", "boxes"), ("move", "swap-in-box")],
+    },
+    Preset {
+        name: "beam",
+        title: "Stochastic beam search",
+        summary: "Runs several boards at once, each mostly taking its best row swap and sometimes a random one.",
+        algorithm: &local::beam::ALGORITHM,
+        settings: &[],
+    },
+    Preset {
+        name: "genetic-classic",
+        title: "Classic genetic algorithm",
+        summary: "Breeds a small population of random boards by tournament; it usually stalls short of a solution.",
+        algorithm: &genetic::ALGORITHM,
+        settings: &[
+            ("population", "100"),
+            ("generations", "2000"),
+            ("start", "random"),
+            ("selection", "tournament"),
+            ("elitism", "0"),
+            ("crossover", "one-cut"),
+            ("crossover-rate", "1"),
+            ("mutation", "random-value"),
+            ("mutation-rate", "0.008"),
+            ("row-swap-rate", "0.002"),
+            ("boost", "off"),
+        ],
+    },
+    Preset {
+        name: "genetic",
+        title: "Genetic algorithm",
+        summary: "Breeds thousands of boards of candidates, keeps the best, and mutates more when it stalls.",
+        algorithm: &genetic::ALGORITHM,
+        settings: &[],
     },
 ];

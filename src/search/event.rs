@@ -19,12 +19,18 @@ pub enum Event {
     Proposed { action: Move, delta: i8, accepted: bool },
     /// The temperature went back to its starting value.
     Reheated,
+    /// The blanks were filled afresh.
+    Restarted,
+    /// Each board of the beam made a swap: `greedy` of them their best, the others a `random` one.
+    BeamMoved { greedy: u16, random: u16 },
+    /// A generation was bred whose best board has `best` conflicts.
+    Bred { best: u16, is_new_best: bool, boost_begins: bool },
 }
 
 impl Event {
     /// Whether the chart marks this step.
     pub(crate) fn is_milestone(self) -> bool {
-        matches!(self, Event::Reheated)
+        matches!(self, Event::Reheated | Event::Restarted | Event::Bred { boost_begins: true, .. })
     }
 
     /// The cells that the step worked on.
@@ -34,7 +40,9 @@ impl Event {
             | Event::Placed { cell, .. }
             | Event::TookBack { cell, .. } => vec![cell.into()],
             Event::Proposed { action, .. } => action.cells().collect(),
-            Event::Reheated => Vec::new(),
+            Event::Reheated | Event::Restarted | Event::BeamMoved { .. } | Event::Bred { .. } => {
+                Vec::new()
+            }
         }
     }
 
@@ -68,6 +76,24 @@ impl Event {
                 format!("{action}: {effect}, {}.", if accepted { "accepted" } else { "rejected" })
             }
             Event::Reheated => "Cooled without a solution, so it reheats.".into(),
+            Event::Restarted => "The climb is over, so it starts again from a fresh board.".into(),
+            Event::BeamMoved { greedy, random } => {
+                format!(
+                    "{} took the best row swap, and {random} a random one.",
+                    counted(greedy.into(), "board")
+                )
+            }
+            Event::Bred { best, is_new_best, boost_begins } => {
+                let news = match (is_new_best, boost_begins) {
+                    (true, _) => ", a new best",
+                    (_, true) => ", no better for a long while, so a boost begins",
+                    _ => "",
+                };
+                format!(
+                    "This generation's best board has {}{news}.",
+                    counted(best.into(), "conflict")
+                )
+            }
         }
     }
 }

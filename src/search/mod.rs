@@ -5,6 +5,7 @@ mod backtracking;
 mod catalogue;
 mod domains;
 mod event;
+mod genetic;
 mod history;
 mod local;
 mod outcome;

@@ -44,6 +44,10 @@ pub enum Outcome {
     Contradiction(super::domains::DeadEnd),
     /// It took all the steps it was allowed.
     StepLimit,
+    /// Its last climb failed.
+    OutOfRestarts,
+    /// It went too long without a new best.
+    Stalled,
     /// Its kind of move cannot change the board.
     NoMove,
     /// Its caller ended it.
@@ -57,7 +61,11 @@ impl Outcome {
         match self {
             Outcome::Solved => Status::Solved,
             Outcome::Exhausted | Outcome::Contradiction(_) => Status::NoSolution,
-            Outcome::StepLimit | Outcome::NoMove | Outcome::Stopped => Status::GaveUp,
+            Outcome::StepLimit
+            | Outcome::OutOfRestarts
+            | Outcome::Stalled
+            | Outcome::NoMove
+            | Outcome::Stopped => Status::GaveUp,
             Outcome::Clashing => Status::Invalid,
         }
     }
@@ -71,6 +79,10 @@ impl Outcome {
                 format!("With these givens, {}.", dead_end.describe(shape))
             }
             Outcome::StepLimit => "It reached its step limit; a solution may still exist.".into(),
+            Outcome::OutOfRestarts => {
+                "It used all its restarts; a solution may still exist.".into()
+            }
+            Outcome::Stalled => "It stopped improving; a solution may still exist.".into(),
             Outcome::NoMove => "No unit has two blanks to swap, so it cannot move.".into(),
             Outcome::Stopped => "It was stopped; a solution may still exist.".into(),
             Outcome::Clashing => Clash::summarise(clashes),

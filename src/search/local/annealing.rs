@@ -60,8 +60,7 @@ impl Search for Annealing {
     }
 
     fn counters(&self) -> Vec<u64> {
-        let Walker { evaluations, accepted, best, .. } = &self.walker;
-        vec![*evaluations, *accepted, self.reheats, best.conflicts.into()]
+        self.walker.counters(self.reheats)
     }
 
     #[inline]

@@ -1,8 +1,10 @@
 //! Local search: fill every blank, then repair the grid a move at a time.
 
 pub(super) mod annealing;
+pub(super) mod beam;
 mod cell_set;
 mod full_grid;
+pub(super) mod hill_climbing;
 mod moves;
 mod schedule;
 mod suspects;

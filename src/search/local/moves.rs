@@ -62,8 +62,8 @@ pub(super) struct Walker {
     pub grid: FullGrid,
     pub best: Best,
     pub random: Random,
-    pub evaluations: u64,
-    pub accepted: u64,
+    evaluations: u64,
+    accepted: u64,
     start: Start,
     kind: MoveKind,
     blanks: Vec<u16>,
@@ -146,6 +146,11 @@ impl Walker {
             self.grid.apply(action);
         }
         self.best.consider(&self.grid);
+    }
+
+    /// The counters of a walk with this many restarts: evaluations, accepted, restarts and best.
+    pub fn counters(&self, restarts: u64) -> Vec<u64> {
+        vec![self.evaluations, self.accepted, restarts, self.best.conflicts.into()]
     }
 
     /// Fills the blanks afresh.
