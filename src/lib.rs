@@ -33,8 +33,8 @@ pub mod internal {
     pub use crate::format::link::{Link, Speed};
     pub use crate::format::{read, write};
     pub use crate::search::{
-        Algorithm, Applies, Axis, Bucket, Chart, Event, Family, History, Kind, PRESETS, Param,
-        Preset, SWITCH, UNLIMITED,
+        Algorithm, Applies, Axis, Chart, Event, Family, History, Kind, PRESETS, Param, Preset,
+        SWITCH, Series, UNLIMITED,
     };
     pub use crate::words::{counted, grouped, list};
 }

@@ -85,6 +85,13 @@ pub static PRESETS: &[Preset] = &[
         settings: &[],
     },
     Preset {
+        name: "min-conflicts",
+        title: "Min-conflicts with weights",
+        summary: "Makes the cheapest repair, and makes rules that stay broken cost more, so it keeps moving.",
+        algorithm: &local::min_conflicts::ALGORITHM,
+        settings: &[],
+    },
+    Preset {
         name: "genetic-classic",
         title: "Classic genetic algorithm",
         summary: "Breeds a small population of random boards by tournament; it usually stalls short of a solution.",

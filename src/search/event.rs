@@ -17,6 +17,9 @@ pub enum Event {
     TookBack { cell: u16, value: u8 },
     /// A move that would change the conflicts by `delta` was made or turned down.
     Proposed { action: Move, delta: i8, accepted: bool },
+    /// The cheapest `action`, if any was allowed, changed the conflicts by `delta`. If it did not
+    /// lower their weighted cost, the weights of the broken rules were `raised`.
+    Repaired { action: Option<Move>, delta: i8, raised: bool },
     /// The temperature went back to its starting value.
     Reheated,
     /// The blanks were filled afresh.
@@ -40,6 +43,7 @@ impl Event {
             | Event::Placed { cell, .. }
             | Event::TookBack { cell, .. } => vec![cell.into()],
             Event::Proposed { action, .. } => action.cells().collect(),
+            Event::Repaired { action, .. } => action.into_iter().flat_map(Move::cells).collect(),
             Event::Reheated | Event::Restarted | Event::BeamMoved { .. } | Event::Bred { .. } => {
                 Vec::new()
             }
@@ -63,17 +67,17 @@ impl Event {
                 format!("Took {value} back out of {}: it leads to a dead end.", name(cell))
             }
             Event::Proposed { action, delta, accepted } => {
-                let action = match action {
-                    Move::Swap(a, b) => format!("Swap {} and {}", name(a), name(b)),
-                    Move::Change(cell, value) => format!("Change {} to {value}", name(cell)),
-                };
-                let size = u64::from(delta.unsigned_abs());
-                let effect = match delta {
-                    0 => "no change in conflicts".to_owned(),
-                    1.. => counted(size, "more conflict"),
-                    _ => counted(size, "fewer conflict"),
-                };
-                format!("{action}: {effect}, {}.", if accepted { "accepted" } else { "rejected" })
+                format!(
+                    "{}, {}.",
+                    describe_move(action, delta, shape),
+                    if accepted { "accepted" } else { "rejected" }
+                )
+            }
+            Event::Repaired { action, delta, raised } => {
+                let action = action.map_or("No change is allowed".into(), |action| {
+                    describe_move(action, delta, shape)
+                });
+                format!("{action}.{}", if raised { " The broken rules gain weight." } else { "" })
             }
             Event::Reheated => "Cooled without a solution, so it reheats.".into(),
             Event::Restarted => "The climb is over, so it starts again from a fresh board.".into(),
@@ -95,5 +99,19 @@ impl Event {
                 )
             }
         }
+    }
+}
+
+fn describe_move(action: Move, delta: i8, shape: Shape) -> String {
+    let name = |cell: u16| shape.cell_name(cell.into());
+    let size = u64::from(delta.unsigned_abs());
+    let effect = match delta {
+        0 => "no change in conflicts".to_owned(),
+        1.. => counted(size, "more conflict"),
+        _ => counted(size, "fewer conflict"),
+    };
+    match action {
+        Move::Swap(a, b) => format!("Swap {} and {}: {effect}", name(a), name(b)),
+        Move::Change(cell, value) => format!("Change {} to {value}: {effect}", name(cell)),
     }
 }

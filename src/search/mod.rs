@@ -21,7 +21,7 @@ pub use algorithm::{Algorithm, Axis, Chart, Counter, Family, Series};
 use algorithm::{Fuel, Problem, STEPS, Sample, Search};
 pub use catalogue::{PRESETS, Preset};
 pub use event::Event;
-pub use history::{Bucket, History};
+pub use history::History;
 pub use outcome::{Outcome, Status};
 pub use param::{Applies, Kind, Param, SWITCH, SettingError, UNLIMITED};
 use param::{Choice, choices};

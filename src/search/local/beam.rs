@@ -37,7 +37,7 @@ impl Search for Beam {
         while self.boards.len() < self.width && !fuel.is_empty() {
             fuel.burn(1000 + 20 * self.best.values.len());
             let board = FullGrid::new(&self.problem, Start::Rows, &mut self.random);
-            self.best.consider(&board);
+            self.best.consider(board.conflicts(), board.values());
             self.boards.push(board);
         }
         self.boards.len() == self.width
@@ -58,7 +58,7 @@ impl Search for Beam {
                 self.rows.draw(&mut self.random)
             };
             self.boards[self.turn].apply(swap);
-            self.best.consider(&self.boards[self.turn]);
+            self.best.consider(self.boards[self.turn].conflicts(), self.boards[self.turn].values());
             self.moves += 1;
             self.turn += 1;
         }
@@ -162,7 +162,7 @@ fn start(problem: Problem, settings: &Settings, mut random: Random) -> Result<En
         rows: SwapGroups::new(&problem, start::rows(problem.givens.shape())),
         width: settings.whole(&WIDTH) as usize,
         greed: settings.real(&GREED),
-        best: Best::new(&first),
+        best: Best::new(first.conflicts(), first.values()),
         boards: vec![first],
         problem,
         random,

@@ -96,15 +96,15 @@ pub(super) struct Best {
 }
 
 impl Best {
-    pub fn new(grid: &FullGrid) -> Best {
-        Best { conflicts: grid.conflicts(), values: grid.values.clone() }
+    pub fn new(conflicts: u32, values: &[u8]) -> Best {
+        Best { conflicts, values: values.to_vec() }
     }
 
     #[inline]
-    pub fn consider(&mut self, grid: &FullGrid) {
-        if grid.conflicts() < self.conflicts {
-            self.conflicts = grid.conflicts();
-            self.values.copy_from_slice(&grid.values);
+    pub fn consider(&mut self, conflicts: u32, values: &[u8]) {
+        if conflicts < self.conflicts {
+            self.conflicts = conflicts;
+            self.values.copy_from_slice(values);
         }
     }
 

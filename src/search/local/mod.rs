@@ -2,12 +2,14 @@
 
 pub(super) mod annealing;
 pub(super) mod beam;
-mod cell_set;
 mod full_grid;
 pub(super) mod hill_climbing;
+mod index_set;
+pub(super) mod min_conflicts;
 mod moves;
 mod schedule;
 mod suspects;
+mod weights;
 
 pub use full_grid::Move;
 

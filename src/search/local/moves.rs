@@ -80,7 +80,7 @@ impl Walker {
             if kind == MoveKind::SwapInBox { start::boxes(shape) } else { start::rows(shape) };
         let aims = matches!(kind, MoveKind::AdjacentClash | MoveKind::WorstCell);
         Walker {
-            best: Best::new(&grid),
+            best: Best::new(grid.conflicts(), grid.values()),
             blanks: problem.givens.blanks().map(|cell| cell as u16).collect(),
             groups: SwapGroups::new(&problem, units),
             suspects: aims.then(|| Box::new(Suspects::new(&problem, &grid))),
@@ -145,7 +145,7 @@ impl Walker {
         } else {
             self.grid.apply(action);
         }
-        self.best.consider(&self.grid);
+        self.best.consider(self.grid.conflicts(), self.grid.values());
     }
 
     /// The counters of a walk with this many restarts: evaluations, accepted, restarts and best.
@@ -160,6 +160,6 @@ impl Walker {
         if let Some(suspects) = &mut self.suspects {
             suspects.review_all(&self.problem, &self.grid);
         }
-        self.best.consider(&self.grid);
+        self.best.consider(self.grid.conflicts(), self.grid.values());
     }
 }

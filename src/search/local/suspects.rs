@@ -1,21 +1,21 @@
 //! The blanks that are in conflict, kept current so that a move can aim at one without a scan.
 
-use super::cell_set::CellSet;
 use super::full_grid::{FullGrid, Move};
+use super::index_set::IndexSet;
 use crate::random::Random;
 use crate::search::Problem;
 
 #[derive(Clone)]
 pub(super) struct Suspects {
     /// The blanks whose value is repeated in one of their units, in two, and so on.
-    by_repeats: [CellSet; 5],
+    by_repeats: [IndexSet; 5],
     /// The blanks that equal the cell above, below, left or right.
-    adjacent: CellSet,
+    adjacent: IndexSet,
 }
 
 impl Suspects {
     pub fn new(problem: &Problem, grid: &FullGrid) -> Suspects {
-        let empty = CellSet::new(grid.values().len());
+        let empty = IndexSet::new(grid.values().len());
         let mut suspects =
             Suspects { by_repeats: std::array::from_fn(|_| empty.clone()), adjacent: empty };
         suspects.review_all(problem, grid);
@@ -54,7 +54,7 @@ impl Suspects {
 
     /// One of the blanks whose removal would lower conflicts most.
     pub fn worst(&self, random: &mut Random) -> Option<u16> {
-        let mut sets = self.by_repeats.iter().rev().map(CellSet::members);
+        let mut sets = self.by_repeats.iter().rev().map(IndexSet::members);
         sets.find(|members| !members.is_empty()).map(|members| random.pick(members))
     }
 
@@ -63,7 +63,7 @@ impl Suspects {
         if !self.adjacent.members().is_empty() {
             return Some(random.pick(self.adjacent.members()));
         }
-        let sets = self.by_repeats.iter().map(CellSet::members);
+        let sets = self.by_repeats.iter().map(IndexSet::members);
         let place = random.below(sets.clone().map(<[u16]>::len).sum());
         sets.flatten().nth(place).copied()
     }
