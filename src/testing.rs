@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::board::{Grid, Shape, Unit};
+use crate::board::{Grid, Puzzle, Shape, Unit};
 use crate::random::Random;
-use crate::search::Settings;
+use crate::search::{Run, Settings, Status};
 
 /// Property tests that try the same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -61,4 +61,32 @@ pub fn assert_frequency(hits: usize, trials: usize, probability: f64) {
     let expected = trials as f64 * probability;
     let margin = 4.0 * (expected * (1.0 - probability)).sqrt();
     assert!((hits as f64 - expected).abs() <= margin + 1e-6, "{hits} hits, expected {expected:.1}");
+}
+
+/// A hard puzzle with one solution: Arto Inkala's AI Escargot.
+pub fn hard_puzzle() -> Puzzle {
+    let rows =
+        "1....7.9. .3..2...8 ..96..5.. ..53..9.. .1..8...2 6....4... 3......1. .4......7 ..7...3..";
+    rows.replace(' ', "").parse().unwrap()
+}
+
+/// The run after each of its first steps, beside the grid that it had before that step.
+pub fn trace(
+    puzzle: &Puzzle,
+    description: &str,
+    steps: usize,
+) -> impl Iterator<Item = (Grid, Run)> + use<> {
+    let mut run = Run::new(puzzle, &settings(description), 1).unwrap();
+    run.advance(0);
+    let next = move || {
+        let before = run.grid();
+        (run.advance(1) == Status::Running).then(|| (before, run.clone()))
+    };
+    std::iter::from_fn(next).take(steps)
+}
+
+/// Whether each unit of one kind, such as `Unit::Row`, holds every value.
+pub fn all_complete(grid: &Grid, kind: fn(u8) -> Unit) -> bool {
+    let side = grid.shape().side();
+    (0..side as u8).all(|number| grid.values_in(kind(number)).len() == side)
 }

@@ -25,11 +25,6 @@ impl ValueSet {
         !(self & ValueSet::only(value)).is_empty()
     }
 
-    /// The set as a word in which bit 0 stands for the value 1.
-    pub fn bits(self) -> u64 {
-        self.0
-    }
-
     /// The number of values.
     pub fn len(self) -> usize {
         self.0.count_ones() as usize

@@ -61,7 +61,7 @@ pub static PRESETS: &[Preset] = &[
         settings: &[
             ("start", "random"),
             ("move", "change-value"),
-            ("neighbours", "100"),
+            ("neighbours", "10"),
             ("penalty", "0"),
             ("temperature", "10"),
             ("cooling", "0.995"),
@@ -106,7 +106,7 @@ pub static PRESETS: &[Preset] = &[
             ("crossover-rate", "1"),
             ("mutation", "random-value"),
             ("mutation-rate", "0.008"),
-            ("row-swap-rate", "0.002"),
+            ("row-swap-rate", "0.008"),
             ("boost", "off"),
         ],
     },

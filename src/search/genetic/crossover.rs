@@ -1,7 +1,7 @@
 //! How two parents make two children. Each cell goes to one child from one parent, and to the other
 //! child from the other.
 
-use super::genome::{Cut, Genome};
+use super::genome::{BLOCK, Cut, Genome};
 use crate::random::Random;
 use crate::search::choices;
 
@@ -41,7 +41,7 @@ pub(super) struct Crossover {
 
 impl Crossover {
     pub fn new(method: Method, rate: f64, keeps_boxes: bool, genome: &Genome) -> Crossover {
-        Crossover { method, rate, keeps_boxes, mask: vec![0; genome.len().next_multiple_of(8)] }
+        Crossover { method, rate, keeps_boxes, mask: vec![0; genome.stride()] }
     }
 
     #[inline]
@@ -59,10 +59,15 @@ impl Crossover {
             return;
         }
         self.draw_mask(genome, random);
-        let children = first.iter_mut().zip(second.iter_mut());
-        for ((first, second), ((a, b), mask)) in children.zip(a.iter().zip(b).zip(&self.mask)) {
+        let children =
+            first.as_chunks_mut::<BLOCK>().0.iter_mut().zip(second.as_chunks_mut::<BLOCK>().0);
+        let parents = a.as_chunks::<BLOCK>().0.iter().zip(b.as_chunks::<BLOCK>().0);
+        for (((first, second), (&a, &b)), &mask) in
+            children.zip(parents).zip(self.mask.as_chunks().0)
+        {
+            let [a, b, mask] = [a, b, mask].map(u128::from_ne_bytes);
             let exchanged = (a ^ b) & mask;
-            (*first, *second) = (a ^ exchanged, b ^ exchanged);
+            (*first, *second) = ((a ^ exchanged).to_ne_bytes(), (b ^ exchanged).to_ne_bytes());
         }
     }
 
@@ -83,34 +88,45 @@ impl Crossover {
         match method {
             OneCut => {
                 let cut = 1 + random.below(genome.cell_count() - 1) as u16;
-                self.set_mask(genome.cells(), |cell| cell >= cut);
+                let (kept, exchanged) =
+                    self.mask.split_at_mut(genome.cells().partition_point(|&cell| cell < cut));
+                kept.fill(0);
+                exchanged.fill(0xff);
             }
             SingleRows | SingleColumns | SingleBoxes | SingleMixed => {
                 let cut = random.value(genome.side() - 1);
-                self.set_mask(places, |place| place >= cut);
+                self.set_mask(places, |place| u8::from(place >= cut).wrapping_neg());
             }
             MultiRows | MultiColumns | MultiBoxes | MultiMixed => {
                 // With a fair coin after each unit, each later unit is as likely to come from
                 // either parent, whatever the others did.
-                let exchanged = random.bits() << 1;
-                self.set_mask(places, |place| exchanged >> (place & 63) & 1 == 1);
+                let mut units = [0; 64];
+                toss_coins(&mut units, random);
+                units[0] = 0;
+                self.set_mask(places, |place| units[usize::from(place) % 64]);
             }
-            Uniform | Any => {
-                for genes in self.mask.chunks_mut(64) {
-                    let mut coins = random.bits();
-                    for eight in genes.as_chunks_mut::<8>().0 {
-                        *eight = ((coins & 0x0101_0101_0101_0101) * 0xff).to_le_bytes();
-                        coins >>= 1;
-                    }
-                }
-            }
+            Uniform | Any => toss_coins(&mut self.mask, random),
         }
     }
 
-    #[inline]
-    fn set_mask<T: Copy>(&mut self, keys: &[T], is_exchanged: impl Fn(T) -> bool) {
-        for (mask, &key) in self.mask.iter_mut().zip(keys) {
-            *mask = u8::from(is_exchanged(key)).wrapping_neg();
+    #[inline(always)]
+    fn set_mask(&mut self, places: &[u8], mask_of: impl Fn(u8) -> u8) {
+        for (mask, &places) in
+            self.mask.as_chunks_mut::<BLOCK>().0.iter_mut().zip(places.as_chunks::<BLOCK>().0)
+        {
+            (0..BLOCK).for_each(|gene| mask[gene] = mask_of(places[gene]));
+        }
+    }
+}
+
+/// Sets each byte to all zeros or all ones. The length must be a multiple of 8.
+#[inline(always)]
+fn toss_coins(bytes: &mut [u8], random: &mut Random) {
+    for bytes in bytes.chunks_mut(64) {
+        let mut coins = random.bits();
+        for eight in bytes.as_chunks_mut::<8>().0 {
+            *eight = ((coins & 0x0101_0101_0101_0101) * 0xff).to_le_bytes();
+            coins >>= 1;
         }
     }
 }

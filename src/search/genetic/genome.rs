@@ -1,6 +1,6 @@
 //! How a board is stored as genes, one for each blank in reading order, and what those genes score.
 
-use crate::board::ValueSet;
+use super::fitness::Fitness;
 use crate::random::Random;
 use crate::search::Problem;
 use crate::search::start::Start;
@@ -17,12 +17,8 @@ impl Cut {
     pub const ALL: [Cut; 3] = [Cut::Rows, Cut::Columns, Cut::Boxes];
 }
 
-/// Working memory for [`Genome::draw`] and [`Genome::conflicts`].
-#[derive(Clone)]
-pub(super) struct Scratch {
-    board: Vec<u8>,
-    bits: Vec<u64>,
-}
+/// Genes are stored in whole blocks, so that crossing and copying need only vector instructions.
+pub(super) const BLOCK: usize = 16;
 
 pub(super) struct Genome {
     problem: Problem,
@@ -30,8 +26,9 @@ pub(super) struct Genome {
     cells: Vec<u16>,
     /// For each way to cut, the number of each gene's row, column or box.
     places: [Vec<u8>; 3],
-    /// For each unit, its genes and the values of its givens.
-    units: Vec<(Vec<u16>, ValueSet)>,
+    /// For each unit, its genes.
+    units: Vec<Vec<u16>>,
+    fitness: Fitness,
     /// Each gene's candidates, `side` places apart, and how many there are.
     candidate_lists: Vec<u8>,
     candidate_counts: Vec<u8>,
@@ -45,14 +42,19 @@ impl Genome {
         let place = |cell, cut| problem.units.of(cell).nth(cut).map_or(0, |unit| unit % side) as u8;
         let unit = |unit| {
             let gene_of = |cell| cells.partition_point(|&other| usize::from(other) < cell) as u16;
-            let givens = problem.givens.values_in(problem.units.name(unit));
-            (problem.blanks_in(unit).map(gene_of).collect(), givens)
+            problem.blanks_in(unit).map(gene_of).collect()
+        };
+        let units: Vec<_> = (0..problem.units.count()).map(unit).collect();
+        let stride = cells.len().next_multiple_of(BLOCK);
+        let places = |cut| {
+            blanks().map(|cell| place(cell, cut)).chain(std::iter::repeat(0)).take(stride).collect()
         };
         let padded =
             |cell: usize| problem.candidates[cell].iter().chain(std::iter::repeat(0)).take(side);
         Genome {
-            places: [0, 1, 2].map(|cut| blanks().map(|cell| place(cell, cut)).collect()),
-            units: (0..problem.units.count()).map(unit).collect(),
+            places: [0, 1, 2].map(places),
+            fitness: Fitness::new(&problem, &units),
+            units,
             candidate_lists: blanks().flat_map(padded).collect(),
             candidate_counts: blanks().map(|cell| problem.candidates[cell].len() as u8).collect(),
             cells,
@@ -60,12 +62,13 @@ impl Genome {
         }
     }
 
-    pub fn scratch(&self) -> Scratch {
-        Scratch { board: self.problem.givens.values().to_vec(), bits: vec![0; self.units.len()] }
-    }
-
     pub fn len(&self) -> usize {
         self.cells.len()
+    }
+
+    /// The bytes that a board takes: its genes, and padding to a whole block.
+    pub fn stride(&self) -> usize {
+        self.len().next_multiple_of(BLOCK)
     }
 
     pub fn side(&self) -> usize {
@@ -85,7 +88,7 @@ impl Genome {
         &self.cells
     }
 
-    /// The number of each gene's row, column or box.
+    /// The number of each gene's row, column or box, padded to a whole block.
     pub fn places(&self, cut: Cut) -> &[u8] {
         &self.places[cut as usize]
     }
@@ -93,7 +96,7 @@ impl Genome {
     /// The genes of the row, column or box that holds `gene`, itself among them.
     #[inline]
     pub fn neighbours(&self, gene: usize, cut: Cut) -> &[u16] {
-        &self.units[cut as usize * self.side() + usize::from(self.places(cut)[gene])].0
+        &self.units[cut as usize * self.side() + usize::from(self.places(cut)[gene])]
     }
 
     #[inline]
@@ -106,12 +109,13 @@ impl Genome {
         self.candidate_lists[gene * self.side() + random.below(self.candidate_counts[gene].into())]
     }
 
-    /// Fills `genes` with a random board.
-    pub fn draw(&self, start: Start, genes: &mut [u8], scratch: &mut Scratch, random: &mut Random) {
-        start.fill(&self.problem, &mut scratch.board, random);
-        for (gene, &cell) in genes.iter_mut().zip(&self.cells) {
-            *gene = scratch.board[usize::from(cell)];
-        }
+    /// Fills `genes` with a random board, which it also leaves in `board`.
+    pub fn draw(&self, start: Start, genes: &mut [u8], board: &mut [u8], random: &mut Random) {
+        start.fill(&self.problem, board, random);
+        genes
+            .iter_mut()
+            .zip(&self.cells)
+            .for_each(|(gene, &cell)| *gene = board[usize::from(cell)]);
     }
 
     pub fn board(&self, genes: &[u8]) -> Vec<u8> {
@@ -121,12 +125,7 @@ impl Genome {
     }
 
     #[inline]
-    pub fn conflicts(&self, genes: &[u8], scratch: &mut Scratch) -> u16 {
-        for (bits, (members, givens)) in scratch.bits.iter_mut().zip(&self.units) {
-            let values = members.iter().map(|&gene| ValueSet::only(genes[usize::from(gene)]));
-            *bits = values.fold(*givens, |all, value| all | value).bits();
-        }
-        let distinct: u32 = scratch.bits.iter().map(|bits| bits.count_ones()).sum();
-        (self.units.len() * self.side()) as u16 - distinct as u16
+    pub fn conflicts(&self, genes: &[u8]) -> u16 {
+        self.fitness.conflicts(&genes[..self.len()])
     }
 }

@@ -2,10 +2,14 @@
 
 mod crossover;
 mod declaration;
+mod fitness;
 mod genome;
 mod mutation;
+mod picker;
 mod population;
 mod selection;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
@@ -25,7 +29,6 @@ use crate::random::Random;
 struct Boost {
     after: u64,
     generations: u64,
-    rate: f64,
 }
 
 /// The parts of a generation, each of which can stop half way.
@@ -51,9 +54,9 @@ struct Genetic {
     parents: Population,
     children: Population,
     phase: Phase,
-    /// Room for the two children of one pair, and for working out their conflicts.
+    /// Room for the two children of one pair, and for one board of the first generation.
     twins: [Vec<u8>; 2],
-    scratch: genome::Scratch,
+    scratch: Vec<u8>,
     best: u16,
     best_genes: Vec<u8>,
     /// Generations since the last new best, and since that or the start of the last boost.
@@ -90,7 +93,7 @@ impl Search for Genetic {
             if fuel.is_empty() {
                 return None;
             }
-            fuel.burn(40 + 3 * self.genome.len());
+            fuel.burn(40 + self.genome.len());
             self.breed_pair();
             if self.children.is_full() {
                 self.phase = Phase::Replace;
@@ -132,8 +135,7 @@ impl Genetic {
     fn begin_generation(&mut self, fuel: &mut Fuel) {
         fuel.burn(200 + 40 * self.parents.levels().len());
         self.selection.weigh(&self.parents, &mut self.random);
-        let boost = self.boost.filter(|_| self.boost_left > 0);
-        self.mutation.set_boost(boost.map(|boost| boost.rate), &mut self.random);
+        self.mutation.is_boosted = self.boost_left > 0;
     }
 
     #[inline]
@@ -152,7 +154,7 @@ impl Genetic {
     #[inline]
     fn add_child(&mut self, twin: usize) {
         let genes = &self.twins[twin];
-        self.children.push(genes, self.genome.conflicts(genes, &mut self.scratch));
+        self.children.push(genes, self.genome.conflicts(genes));
         self.evaluations += 1;
     }
 

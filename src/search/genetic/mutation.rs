@@ -1,7 +1,10 @@
 //! Small random changes to a child, at a rate for each blank.
 
+use std::hint::select_unpredictable;
+
 use super::genome::{Cut, Genome};
-use crate::random::Random;
+use super::picker::Picker;
+use crate::random::{Random, scale};
 use crate::search::choices;
 
 choices! {
@@ -26,90 +29,51 @@ choices! {
 /// The methods that can keep each box a permutation.
 pub(super) const KEEPING_BOXES: [&str; 2] = ["exchange-box", "any"];
 
-/// Picks genes at a rate by drawing the gap to the next one, so that a rare mutation costs one draw
-/// and not one for each gene. The gap runs on from one child into the next.
-#[derive(Clone)]
-struct Picker {
-    /// 1 / ln(1 - rate).
-    scale: f64,
-    gap: usize,
-}
-
-/// A gap that no generation gets to the end of.
-const NEVER: f64 = 2e9;
-
-impl Picker {
-    fn new(rate: f64, random: &mut Random) -> Picker {
-        let mut picker = Picker { scale: 1.0 / libm::log1p(-rate), gap: 0 };
-        picker.gap = picker.draw_gap(random);
-        picker
-    }
-
-    #[inline]
-    fn draw_gap(&self, random: &mut Random) -> usize {
-        (libm::log(1.0 - random.fraction()) * self.scale).min(NEVER) as usize
-    }
-
-    /// Calls `mutate` for each picked gene of a child.
-    #[inline(always)]
-    fn each(
-        &mut self,
-        genes: usize,
-        random: &mut Random,
-        mut mutate: impl FnMut(usize, &mut Random),
-    ) {
-        while self.gap < genes {
-            mutate(self.gap, random);
-            self.gap += 1 + self.draw_gap(random);
-        }
-        self.gap -= genes;
-    }
-}
-
 #[derive(Clone)]
 pub(super) struct Mutation {
     method: Method,
-    rate: f64,
-    row_swap_rate: f64,
-    picker: Picker,
-    row_swap_picker: Picker,
+    usual: Picker,
+    boosted: Picker,
+    pub is_boosted: bool,
+    row_swaps: Picker,
 }
 
 impl Mutation {
-    /// `row_swap_rate` adds row swaps on top of the method.
-    pub fn new(method: Method, rate: f64, row_swap_rate: f64, random: &mut Random) -> Mutation {
-        let (picker, row_swap_picker) =
-            (Picker::new(rate, random), Picker::new(row_swap_rate, random));
-        Mutation { method, rate, row_swap_rate, picker, row_swap_picker }
-    }
-
-    /// Sets the rate for the coming generation: that of a boost, or the usual one.
-    pub fn set_boost(&mut self, rate: Option<f64>, random: &mut Random) {
-        self.picker = Picker::new(rate.unwrap_or(self.rate), random);
-        self.row_swap_picker = Picker::new(self.row_swap_rate, random);
+    /// The rates are the usual one, that of a boost, and that of row swaps on top of the method.
+    pub fn new(method: Method, rates: [f64; 3], random: &mut Random) -> Mutation {
+        let [usual, boosted, row_swaps] = rates.map(|rate| Picker::new(rate, random));
+        Mutation { method, usual, boosted, is_boosted: false, row_swaps }
     }
 
     #[inline]
     pub fn mutate(&mut self, genome: &Genome, genes: &mut [u8], random: &mut Random) {
         use Method::*;
+        // One draw makes both choices, and neither is a branch.
+        let bits = random.bits();
         let method =
-            if self.method == Any { random.pick(&[Flip, ExchangeMixed]) } else { self.method };
-        let cut = match method {
+            if self.method == Any { [Flip, ExchangeMixed][bits as usize & 1] } else { self.method };
+        let cut = match self.method {
             ExchangeColumn => Cut::Columns,
             ExchangeBox => Cut::Boxes,
-            ExchangeMixed => random.pick(&Cut::ALL),
+            ExchangeMixed | Any => Cut::ALL[scale((bits >> 32) as u32, 3)],
             _ => Cut::Rows,
         };
-        self.picker.each(genes.len(), random, |gene, random| match method {
-            Flip => genes[gene] = genome.draw_candidate(gene, random),
-            RandomValue => genes[gene] = random.value(genome.side()),
-            _ => {
+        let picker = if self.is_boosted { &mut self.boosted } else { &mut self.usual };
+        let count = genome.len();
+        match method {
+            Flip => picker.each(count, random, |gene, random| {
+                genes[gene] = genome.draw_candidate(gene, random)
+            }),
+            RandomValue => {
+                picker.each(count, random, |gene, random| genes[gene] = random.value(genome.side()))
+            }
+            _ => picker.each(count, random, |gene, random| {
                 let other = partner(genome, gene, cut, random);
                 let both_fit = genome.fits(gene, genes[other]) & genome.fits(other, genes[gene]);
-                genes.swap(gene, if both_fit || method == RowSwap { other } else { gene });
-            }
-        });
-        self.row_swap_picker.each(genes.len(), random, |gene, random| {
+                genes.swap(gene, select_unpredictable(both_fit | (method == RowSwap), other, gene));
+            }),
+        }
+        self.row_swaps.each(count, random, |gene, random| {
             genes.swap(gene, partner(genome, gene, Cut::Rows, random));
         });
     }
@@ -120,7 +84,7 @@ impl Mutation {
 fn partner(genome: &Genome, gene: usize, cut: Cut, random: &mut Random) -> usize {
     let neighbours = genome.neighbours(gene, cut);
     let drawn = usize::from(neighbours[random.below(neighbours.len() - 1)]);
-    if drawn == gene { neighbours[neighbours.len() - 1].into() } else { drawn }
+    select_unpredictable(drawn == gene, neighbours[neighbours.len() - 1].into(), drawn)
 }
 
 #[cfg(test)]
@@ -129,15 +93,15 @@ mod tests {
     use crate::board::Shape;
     use crate::search::Problem;
     use crate::search::start::Start;
-    use crate::testing::{assert_frequency, some_givens};
+    use crate::testing::some_givens;
 
     /// Mutates random boards of candidates, and hands each to `check` before and after.
     fn mutants(method: Method, rates: (f64, f64), check: impl Fn(&Genome, &[u8], &[u8])) {
         let genome = Genome::new(Problem::new(some_givens(Shape::new(2, 4).unwrap(), 0.35, 1)));
         let (mut random, mut genes, mut changed) = (Random::new(1), vec![0; genome.len()], 0);
-        let mut mutation = Mutation::new(method, rates.0, rates.1, &mut random);
+        let mut mutation = Mutation::new(method, [rates.0, 0.0, rates.1], &mut random);
         for _ in 0..200 {
-            genome.draw(Start::Candidates, &mut genes, &mut genome.scratch(), &mut random);
+            genome.draw(Start::Candidates, &mut genes, &mut [0; 64], &mut random);
             let before = genes.clone();
             mutation.mutate(&genome, &mut genes, &mut random);
             check(&genome, &before, &genes);
@@ -177,16 +141,6 @@ mod tests {
             mutants(method, rates, |genome, before, after| {
                 assert_eq!(by_unit(genome, before, cut), by_unit(genome, after, cut));
             });
-        }
-    }
-
-    #[test]
-    fn every_gene_is_picked_at_the_rate() {
-        for rate in [0.0, 0.008, 0.25, 1.0] {
-            let (mut random, mut hits) = (Random::new(1), [0; 7]);
-            let mut picker = Picker::new(rate, &mut random);
-            (0..50_000).for_each(|_| picker.each(7, &mut random, |gene, _| hits[gene] += 1));
-            hits.iter().for_each(|&hits| assert_frequency(hits, 50_000, rate));
         }
     }
 }

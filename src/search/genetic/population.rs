@@ -1,5 +1,6 @@
 //! One generation, stored flat and ranked by a counting sort on its conflicts.
 
+use super::genome::BLOCK;
 use crate::search::Fuel;
 
 /// The boards that diversity is measured on.
@@ -28,6 +29,8 @@ struct Ranking {
 pub(super) struct Population {
     size: usize,
     genome_len: usize,
+    /// The genome's length, padded to a whole block.
+    stride: usize,
     genes: Vec<u8>,
     conflicts: Vec<u16>,
     /// For each number of conflicts, the boards that have it; while ranking, its next free rank.
@@ -41,15 +44,17 @@ pub(super) struct Population {
 impl Population {
     /// The memory that each board takes.
     pub fn bytes_per_board(genome_len: usize) -> usize {
-        genome_len + size_of::<u16>() + size_of::<u32>()
+        genome_len.next_multiple_of(BLOCK) + size_of::<u16>() + size_of::<u32>()
     }
 
     /// An empty population. Its memory is reserved now but first touched as it fills.
     pub fn new(size: usize, genome_len: usize, max_conflicts: usize) -> Population {
+        let stride = genome_len.next_multiple_of(BLOCK);
         Population {
             size,
             genome_len,
-            genes: Vec::with_capacity(size * genome_len),
+            stride,
+            genes: Vec::with_capacity(size * stride),
             conflicts: Vec::with_capacity(size),
             histogram: vec![0; max_conflicts + 1],
             order: Vec::with_capacity(size),
@@ -85,7 +90,7 @@ impl Population {
     /// The genes of the board with this rank; the best has rank 0.
     #[inline]
     pub fn ranked(&self, rank: usize) -> &[u8] {
-        &self.genes[self.order[rank] as usize * self.genome_len..][..self.genome_len]
+        &self.genes[self.order[rank] as usize * self.stride..][..self.stride]
     }
 
     /// The occupied levels, best first.
@@ -129,7 +134,7 @@ impl Population {
             if conflicts > ranking.cutoff || (conflicts == ranking.cutoff && ranking.at_cutoff > 0)
             {
                 ranking.at_cutoff -= u32::from(conflicts == ranking.cutoff);
-                let genes = &mut self.genes[board * self.genome_len..][..self.genome_len];
+                let genes = &mut self.genes[board * self.stride..][..self.stride];
                 genes.copy_from_slice(parents.ranked(ranking.next_elite));
                 self.conflicts[board] =
                     parents.conflicts[parents.order[ranking.next_elite] as usize];
@@ -181,8 +186,9 @@ impl Population {
 impl Population {
     /// Boards of one gene each, with as many conflicts as that gene's value, not yet ranked.
     pub fn of(conflicts: &[u8]) -> Population {
+        let padded = |gene: u8| u128::from(gene).to_le_bytes();
         let mut population = Population::new(conflicts.len(), 1, 255);
-        conflicts.iter().for_each(|&count| population.push(&[count], count.into()));
+        conflicts.iter().for_each(|&count| population.push(&padded(count), count.into()));
         population
     }
 

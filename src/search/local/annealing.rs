@@ -119,7 +119,7 @@ const PENALTY: Param = Param {
     label: "Clash-with-given penalty",
     help: "The extra cost of a value that clashes with a given. It steers the search; the chart shows plain conflicts.",
     kind: Kind::Whole(0, 10),
-    default: "3",
+    default: "2",
     applies: Applies::Always,
 };
 

@@ -99,7 +99,7 @@ const PATIENCE: Param = Param {
     label: "Patience",
     help: "A climb ends early after this many moves in a row that do not lower the conflicts.",
     kind: Kind::Limit(1, 1_000_000_000),
-    default: "300",
+    default: "400",
     applies: Applies::Always,
 };
 

@@ -9,6 +9,8 @@ pub(super) mod min_conflicts;
 mod moves;
 mod schedule;
 mod suspects;
+#[cfg(test)]
+mod tests;
 mod weights;
 
 pub use full_grid::Move;

@@ -8,7 +8,7 @@ pub(super) const TEMPERATURE: Param = Param {
     label: "Starting temperature",
     help: "A move that costs d more is accepted with probability exp(-d / temperature).",
     kind: Kind::Real(0.001, 100.0),
-    default: "0.6",
+    default: "0.5",
     applies: Applies::Always,
 };
 
