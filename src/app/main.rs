@@ -1,2 +1,15 @@
-//! x
-fn main() {}
+//! The page: state, views and components over the solver core, and the browser services they use.
+
+#[cfg(feature = "bench")]
+mod bench;
+mod browser;
+mod components;
+mod library;
+mod player;
+mod state;
+mod views;
+
+fn main() {
+    browser::report_panics();
+    yew::Renderer::<views::App>::new().render();
+}

@@ -1,0 +1,50 @@
+//! The browser's services. Any of them may be missing or refuse, and the page goes on without.
+
+pub mod address;
+pub mod size;
+pub mod theme;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Document, Element, Event};
+
+pub fn document() -> Option<Document> {
+    web_sys::window()?.document()
+}
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    let performance = web_sys::window().and_then(|window| window.performance());
+    performance.map_or_else(js_sys::Date::now, |performance| performance.now())
+}
+
+/// A seed short enough to read out.
+pub fn fresh_seed() -> u64 {
+    u64::from(getrandom::u32().unwrap_or_else(|_| now() as u32) % 1_000_000)
+}
+
+/// The nearest element around an event's target that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Puts text on the clipboard, and says whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = web_sys::window().map(|window| window.navigator().clipboard());
+    match clipboard.filter(|clipboard| !clipboard.is_undefined()) {
+        Some(clipboard) => {
+            wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+        }
+        None => false,
+    }
+}
+
+/// Makes a panic say so on the page, which would otherwise just freeze.
+pub fn report_panics() {
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        let message = r#"<div class="notice problem" role="alert"><p>Sudoku Lab ran into a fault of its own. Reload the page: your puzzle is kept in its address.&ensp;</p></div>"#;
+        if let Some(body) = document().and_then(|document| document.body()) {
+            let _ = body.insert_adjacent_html("beforeend", message);
+        }
+    }));
+}

@@ -1,0 +1,143 @@
+//! The board, which takes clicks and keys.
+
+use std::rc::Rc;
+
+use sudoku_lab::Shape;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::browser::closest;
+use crate::state::{Edit, keys};
+
+/// How one cell is shown.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Look {
+    pub value: u8,
+    pub is_given: bool,
+    pub in_conflict: bool,
+    /// Whether the last step worked on it.
+    pub is_active: bool,
+    /// A value that the last step turned down or took back from this blank, or 0.
+    pub struck: u8,
+    pub has_cursor: bool,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub shape: Shape,
+    pub cells: Rc<[Look]>,
+    /// Whether it shows the givens alone, and no run.
+    pub is_editing: bool,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn SudokuGrid(props: &Props) -> Html {
+    let (node, side) = (use_node_ref(), props.shape.side());
+    let cursor = props.cells.iter().position(|look| look.has_cursor);
+    use_effect_with((node.clone(), side, cursor), |(node, side, _)| {
+        if let Some(grid) = node.cast::<HtmlElement>() {
+            _ = grid.style().set_property("--side", &side.to_string());
+            follow_cursor(&grid);
+        }
+    });
+
+    let on_edit = props.on_edit.clone();
+    let select = Callback::from(move |event: Event| {
+        let cell = closest(&event, "[data-cell]").and_then(|cell| cell.get_attribute("data-cell"));
+        cell.and_then(|cell| cell.parse().ok())
+            .into_iter()
+            .for_each(|cell| on_edit.emit(Edit::Select(cell)));
+    });
+    let on_edit = props.on_edit.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
+        if let Some(edit) =
+            keys::in_grid(&event.key(), &event.code(), event.time_stamp()).filter(|_| is_plain)
+        {
+            event.prevent_default();
+            on_edit.emit(edit);
+        }
+    };
+    let rows = props.cells.chunks(side).enumerate().map(|(row, cells)| {
+        html! { <Row shape={props.shape} {row} cells={Rc::from(cells)} /> }
+    });
+    let class =
+        classes!("grid", (side > 9).then_some("dense"), props.is_editing.then_some("editing"));
+    html! {
+        <div class="board">
+            <div ref={node} {class} role="grid" aria-label="Sudoku grid" {onkeydown}
+                onfocusin={select.reform(Event::from)} onclick={select.reform(Event::from)}>
+                { for rows }
+            </div>
+        </div>
+    }
+}
+
+/// Moves the focus to the cursor, if it is in the grid at all.
+fn follow_cursor(grid: &HtmlElement) -> Option<()> {
+    grid.query_selector(":focus").ok()??;
+    grid.query_selector(".cursor").ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    shape: Shape,
+    row: usize,
+    cells: Rc<[Look]>,
+}
+
+/// Rows and cells are components so that a frame redraws only those that changed.
+#[component]
+fn Row(&RowProps { shape, row, ref cells }: &RowProps) -> Html {
+    let starts_band = row > 0 && row % shape.box_height() == 0;
+    html! {
+        <div class={classes!("grid-row", starts_band.then_some("band-start"))} role="row">
+            { for cells.iter().enumerate().map(|(column, &look)| html! { <Cell {shape} {row} {column} {look} /> }) }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CellProps {
+    shape: Shape,
+    row: usize,
+    column: usize,
+    look: Look,
+}
+
+#[component]
+fn Cell(&CellProps { shape, row, column, look }: &CellProps) -> Html {
+    let on_diagonal = shape.is_diagonal() && (row == column || row + column + 1 == shape.side());
+    let flags = [
+        (" stack-start", column > 0 && column % shape.box_width() == 0),
+        (" diagonal", on_diagonal),
+        (" given", look.is_given),
+        (" conflict", look.in_conflict),
+        (" active", look.is_active),
+        (" rejected", look.struck != 0),
+        (" cursor", look.has_cursor),
+    ];
+    let class =
+        flags.iter().filter(|(_, on)| *on).fold("cell".to_owned(), |all, (name, _)| all + name);
+    let shown = match look.value.max(look.struck) {
+        0 => String::new(),
+        value => value.to_string(),
+    };
+    let label = format!(
+        "Row {}, column {}: {}{}{}",
+        row + 1,
+        column + 1,
+        if look.value == 0 { "blank" } else { &shown },
+        if look.is_given { ", given" } else { "" },
+        if look.in_conflict { ", in conflict" } else { "" },
+    );
+    html! {
+        <div {class} role="gridcell" aria-label={label} tabindex={if look.has_cursor { "0" } else { "-1" }}
+            aria-invalid={look.in_conflict.then_some("true")}
+            data-cell={(row * shape.side() + column).to_string()} data-value={look.value.to_string()}>
+            { shown }
+        </div>
+    }
+}

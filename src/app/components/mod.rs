@@ -1,0 +1,18 @@
+//! Parts of the page that know nothing of its state: they show their properties and report events.
+
+mod chart;
+mod field;
+mod grid;
+mod icon;
+mod keypad;
+mod scale;
+mod select;
+mod transport;
+
+pub use chart::RunChart;
+pub use field::{Field, TextField};
+pub use grid::{Look, SudokuGrid};
+pub use icon::Icon;
+pub use keypad::Keypad;
+pub use select::{Select, option};
+pub use transport::Transport;

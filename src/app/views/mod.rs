@@ -1,0 +1,74 @@
+//! The page's state, tied to the address bar and the clipboard, and the views of it.
+
+mod board_tools;
+mod cells;
+mod masthead;
+mod readout;
+mod settings;
+mod solve;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Window};
+use yew::prelude::*;
+
+use crate::browser::{address, closest, theme};
+use crate::state::{Action, Dispatch, Lab, keys};
+
+#[component]
+pub fn App() -> Html {
+    let lab = use_reducer(|| Lab::from_link(&address::fragment()));
+    let dispatch = lab.dispatcher();
+    use_effect_with(dispatch.clone(), |dispatch| {
+        theme::restore();
+        let listeners = web_sys::window().map(|window| listen(&window, dispatch));
+        move || drop(listeners)
+    });
+    let fragment = AttrValue::from(lab.link().to_string());
+    // A link that could not be read whole stays in the address bar, to be mended, until a change.
+    let unread_link = use_mut_ref(|| lab.notice.is_some());
+    use_effect_with(fragment.clone(), move |fragment| {
+        if !unread_link.take() {
+            address::replace_fragment(fragment);
+        }
+    });
+    html! {
+        <>
+            <masthead::Masthead {fragment} notice={lab.notice.clone()} dispatch={dispatch} />
+            <solve::Solve {lab} />
+        </>
+    }
+}
+
+fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 3] {
+    let on = |kind: &'static str, action: fn(&Event) -> Option<Action>| {
+        let (dispatch, options) =
+            (dispatch.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(window, kind, options, move |event| {
+            let is_typing = closest(event, "input[type=text], textarea, dialog").is_some();
+            if let Some(action) = action(event).filter(|_| !is_typing) {
+                event.prevent_default();
+                dispatch.dispatch(action);
+            }
+        })
+    };
+    [
+        on("hashchange", |_| Some(Action::OpenLink(address::fragment()))),
+        on("paste", |event| {
+            let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
+            data.get_data("text/plain").ok().map(Action::Paste)
+        }),
+        on("keydown", |event| {
+            let event = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|event| event.ctrl_key() || event.meta_key())?;
+            keys::with_control(&event.key(), event.shift_key()).map(Action::Edit)
+        }),
+    ]
+}
+
+/// A callback that dispatches the action made from its argument.
+fn act<T: 'static>(dispatch: &Dispatch, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |argument| dispatch.dispatch(action(argument)))
+}

@@ -1,0 +1,78 @@
+//! A run in words and numbers.
+
+use sudoku_lab::internal::{Algorithm, counted, grouped};
+use sudoku_lab::{Run, Shape, Status};
+use yew::prelude::*;
+
+/// The line that says where a run stands. Screen readers announce it when its text changes, so the
+/// text holds still while the run goes on.
+pub struct RunStatus {
+    class: &'static str,
+    word: &'static str,
+    rest: String,
+    steps: u64,
+}
+
+impl RunStatus {
+    pub fn invalid(advice: &str) -> RunStatus {
+        RunStatus { class: "invalid", word: "Invalid", rest: format!(". {advice}"), steps: 0 }
+    }
+
+    pub fn of(run: Option<&Run>, is_playing: bool) -> RunStatus {
+        let Some(run) = run else {
+            return RunStatus { class: "", word: "Ready", rest: String::new(), steps: 0 };
+        };
+        let (steps, reason) = (counted(run.steps(), "step"), run.reason().unwrap_or_default());
+        let (class, word, rest) = match run.status() {
+            Status::Running if is_playing => ("", "Running", "…".to_owned()),
+            Status::Running => ("", "Paused", format!(" at step {}", grouped(run.steps()))),
+            Status::Solved => ("solved", "Solved", format!(" in {steps}")),
+            Status::NoSolution => {
+                ("no-solution", "No solution", format!(", proved in {steps}. {reason}"))
+            }
+            Status::Invalid => return RunStatus::invalid(&reason),
+            _ => ("gave-up", "Gave up", format!(" after {steps}. {reason}")),
+        };
+        RunStatus { class, word, rest, steps: run.steps() }
+    }
+
+    pub fn view(&self) -> Html {
+        html! {
+            <p class={classes!("status", self.class)} role="status" aria-label="Run status" data-steps={self.steps.to_string()}>
+                <strong>{ self.word }</strong>{ &self.rest }
+            </p>
+        }
+    }
+}
+
+pub fn counters(algorithm: &Algorithm, run: Option<&Run>) -> Html {
+    let entry = |key: &'static str, help: AttrValue, count: Option<u64>| {
+        html! {
+            <div title={help}>
+                <dt class="muted">{ key }</dt>
+                <dd data-counter={key}>{ count.map_or("–".to_owned(), grouped) }</dd>
+            </div>
+        }
+    };
+    // Until there is a board, a best of 0 would read as solved.
+    let counts = run.filter(|run| run.sample().is_some()).map(Run::counters).unwrap_or_default();
+    let own = algorithm.counters.iter().enumerate().map(|(place, counter)| {
+        entry(counter.key, counter.help.into(), counts.get(place).map(|&(_, count)| count))
+    });
+    html! {
+        <dl class="counters">
+            { entry("steps", format!("A step is {}.", algorithm.step).into(), run.map(Run::steps)) }
+            { for own }
+        </dl>
+    }
+}
+
+/// The last step as a sentence or, before the first, what a step is.
+pub fn narration(algorithm: &Algorithm, run: Option<&Run>, shape: Shape) -> Html {
+    let text = match (run.map(Run::status), run.and_then(Run::last_event)) {
+        (Some(Status::GaveUp), _) => "The grid shows the closest it came.".to_owned(),
+        (_, Some(event)) => event.describe(shape),
+        _ => format!("A step is {}.", algorithm.step),
+    };
+    html! { <p class="narration muted">{ text }</p> }
+}
