@@ -1,0 +1,57 @@
+// Frame times and steps a second on the page at full speed, beside the same wasm in a bare loop.
+import { chromium } from "@playwright/test";
+import { launchOptions, serve } from "../tests/browser/site.js";
+
+const SECONDS = 4;
+// No run on this ends by itself: it has no solution, and plain backtracking needs ages to see so.
+const ENDLESS = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
+const empty = (side) => Array(side * side).fill(0).join(",");
+const CASES = [
+  ["backtracking", `p=${ENDLESS}&a=backtracking`],
+  ["hill-climbing", `p=${ENDLESS}&a=hill-climbing&restarts=unlimited`],
+  ["annealing", `p=${ENDLESS}&a=annealing`],
+  ["beam", `p=${ENDLESS}&a=beam`],
+  ["min-conflicts", `p=${ENDLESS}&a=min-conflicts`],
+  ["genetic", `p=${ENDLESS}&a=genetic&generations=unlimited`],
+  ["genetic, 100,000 boards", `p=${ENDLESS}&a=genetic&generations=unlimited&population=100000`],
+  ["genetic, 1,000,000 boards", `p=${ENDLESS}&a=genetic&generations=unlimited&population=1000000`],
+  ["hill-climbing, 25x25", `p=${empty(25)}&a=hill-climbing&restarts=unlimited`],
+  ["annealing, 64x64", `p=${empty(64)}&a=annealing`],
+];
+
+/** Runs in the page: presses Run, and watches frames and long tasks from that moment on. */
+async function watch(seconds) {
+  const button = document.querySelector(".run-buttons button");
+  const status = document.querySelector("[aria-label='Run status']");
+  const longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: "longtask" });
+  const frames = [await new Promise(requestAnimationFrame)];
+  setTimeout(() => button.click());
+  while (frames.at(-1) - frames[0] < seconds * 1000) frames.push(await new Promise(requestAnimationFrame));
+  if (!status.textContent.startsWith("Running")) throw new Error(`the run is ${status.textContent}`);
+  const rate = (status.dataset.steps * 1000) / (performance.now() - frames[0]);
+  button.click();
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  const gaps = frames.slice(1).map((time, frame) => time - frames[frame]).sort((a, b) => a - b);
+  return { rate, gaps, longTasks: longTasks.map((task) => task.duration) };
+}
+
+const site = await serve(process.argv[2]);
+const browser = await chromium.launch(launchOptions);
+const whole = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
+console.log(`Chromium ${browser.version()}, ${SECONDS} s a case`);
+console.log("| Run | Steps a second | Bare loop | Share | Median frame | 99th percentile | Tasks over 50 ms |");
+for (const [name, link] of CASES.filter(([name]) => name.includes(process.argv[3] ?? ""))) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(`${site.url}#${link}&speed=max`);
+  await page.getByRole("figure").waitFor();
+  await page.waitForTimeout(1500);
+  const { rate, gaps, longTasks } = await page.evaluate(watch, SECONDS);
+  const bare = await page.evaluate(([link, ms]) => window.wasmBindings.bareLoop(link, ms), [link, SECONDS * 1000]);
+  const frame = (share) => `${gaps[Math.floor(share * gaps.length)].toFixed(1)} ms`;
+  const long = longTasks.length ? `${longTasks.length}, up to ${Math.max(...longTasks)} ms` : "0";
+  console.log(`| ${name} | ${whole(rate)} | ${whole(bare)} | ${Math.round((100 * rate) / bare)}% | ${frame(0.5)} | ${frame(0.99)} | ${long} |`);
+  await page.close();
+}
+await browser.close();
+site.close();
