@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod batch;
+mod convert;
 mod input;
 mod solve;
 
@@ -28,6 +29,8 @@ struct Cli {
 enum Command {
     /// Solve every puzzle in a file
     Solve(solve::Args),
+    /// Write the puzzles of a file in another format
+    Convert(convert::Args),
     /// List the algorithms, or one algorithm's settings and counters
     Algorithms(algorithms::Args),
 }
@@ -59,6 +62,7 @@ fn main() -> ExitCode {
     let Cli { command, json } = Cli::parse();
     let result = match command {
         Command::Solve(args) => solve::run(&args, json),
+        Command::Convert(args) => convert::run(&args, json),
         Command::Algorithms(args) => algorithms::run(&args, json),
     };
     let exit = match result {

@@ -1,0 +1,208 @@
+//! Finds the square of cells in some rows, among labels, margins and spacers.
+
+use super::ReadError;
+use super::cell::{self, Cell};
+use super::line::Weight;
+use super::row::Row;
+use super::values::Draft;
+use crate::board::Shape;
+
+/// The one grid that these rows hold. `side` is what the file declares, if anything.
+pub fn square(rows: &[Row], side: Option<usize>) -> Option<Result<Draft, ReadError>> {
+    let table = Table::new(rows, side);
+    let plain = table.fit(false, false);
+    if side.is_some() && plain.is_some() {
+        return plain.map(|fit| fit.draft());
+    }
+    if let Some(labelled) = table.fit(true, true) {
+        return Some(labelled.draft());
+    }
+    match (table.fit(true, false).or_else(|| table.fit(false, true)), plain) {
+        // Labels from 1 up that clash with nothing may as well be values, beside an empty line.
+        (Some(_), Some(plain)) if plain.may_hold_labels() => Some(Err(ReadError::at(
+            rows[0].line,
+            "cannot tell whether 1, 2, 3... are labels or values; remove them or the empty row or column",
+        ))),
+        (labelled, plain) => labelled.or(plain).map(|fit| fit.draft()),
+    }
+}
+
+/// Whether blanks have a mark, such as 0, so that empty fields are mostly not cells.
+pub fn marks_blanks(rows: &[Row]) -> bool {
+    let cells = rows.iter().filter(|row| !row.is_void()).flat_map(|row| &row.cells);
+    let blanks = cells.filter(|cell| cell.may_be_blank());
+    blanks.map(|cell| if *cell == Cell::Empty { -1 } else { 1 }).sum::<isize>() > 0
+}
+
+/// The cells of a row, up to its last mark if blanks have marks.
+pub fn width(row: &Row, marks_blanks: bool) -> usize {
+    let unused = row.cells.iter().rev().take_while(|cell| marks_blanks && **cell == Cell::Empty);
+    row.cells.len() - unused.count()
+}
+
+struct Table<'a> {
+    rows: Vec<&'a Row>,
+    marks_blanks: bool,
+    side: Option<usize>,
+}
+
+/// The rows and columns that make a square.
+struct Fit<'a> {
+    rows: Vec<&'a Row>,
+    columns: Vec<usize>,
+    /// The height of a box, if spacer rows show it.
+    spaced_height: Option<usize>,
+}
+
+impl<'a> Table<'a> {
+    fn new(rows: &'a [Row], side: Option<usize>) -> Table<'a> {
+        let marks_blanks = marks_blanks(rows);
+        let widest = rows.iter().filter(|row| !row.is_void()).map(|row| row.cells.len()).max();
+        let may_be_cells = |row: &&Row| {
+            !row.is_void() || !marks_blanks && widest.is_none_or(|widest| widest == row.cells.len())
+        };
+        // A Markdown table must have a head, so people leave it empty.
+        let has_empty_head = matches!(rows, [head, first, rest @ ..]
+            if head.is_void() && head.text.contains('|') && rows.len() > head.cells.len()
+                && first.rule_above.is_some() && rest.iter().all(|row| row.rule_above.is_none()));
+        let rows = rows.iter().skip(has_empty_head.into()).filter(may_be_cells).collect();
+        Table { rows, marks_blanks, side }
+    }
+
+    /// The square that is left without a row of labels, a column of labels, both or neither.
+    fn fit(&self, has_header: bool, has_index: bool) -> Option<Fit<'a>> {
+        let (labels, rows) = if has_header { self.below_header()? } else { (0, &self.rows[..]) };
+        let mut widths = rows.iter().map(|row| width(row, self.marks_blanks));
+        let width = widths.next().filter(|&first| widths.all(|width| width == first))?;
+        let column =
+            |at: usize| rows.iter().filter(|row| !row.is_void()).map(move |row| &row.cells[at]);
+        let is_empty = |at: usize| column(at).all(|cell| *cell == Cell::Empty);
+        let mut span = 0..width;
+        if has_index {
+            let index =
+                span.find(|&at| !is_empty(at)).filter(|&at| cell::are_labels(column(at)))?;
+            if span.len() > 1 && column(index).eq(column(width - 1)) {
+                span.end -= 1;
+            }
+        }
+        let spare_rows: Vec<_> =
+            rows.iter().map(|row| row.is_void() || row.rule_mark().is_some()).collect();
+        let spare_columns: Vec<_> = span.clone().map(is_empty).collect();
+        let largest = rows.len().min(span.len());
+        // A 9x9 with an empty margin is far likelier than a 10x10 with an empty edge and no 10.
+        let mut sides = [9, 16, 25].into_iter().chain((4..=largest).rev()).filter(|&side| {
+            cell::is_side(side)
+                && self.side.is_none_or(|declared| declared == side)
+                && (!has_header || side == labels)
+        });
+        sides.find_map(|side| {
+            let kept_rows = keep(&spare_rows, side)?;
+            let columns = keep(&spare_columns, side)?.iter().map(|at| span.start + at).collect();
+            let spaced_height = period(side, |at| kept_rows[at] - kept_rows[at - 1] > 1);
+            let fit = Fit {
+                rows: kept_rows.iter().map(|&at| rows[at]).collect(),
+                columns,
+                spaced_height,
+            };
+            let holds_values = || cell::least_side(&fit.cells()).is_none_or(|least| least <= side);
+            (side == largest || holds_values()).then_some(fit)
+        })
+    }
+
+    /// The number of column labels, and the rows between them and their repetition at the foot.
+    fn below_header(&self) -> Option<(usize, &[&'a Row])> {
+        let at = self.rows.iter().position(|row| !row.is_void())?;
+        let header = &self.rows[at].cells;
+        let labels: Vec<_> =
+            header.iter().filter(|cell| !matches!(cell, Cell::Empty | Cell::Blank)).collect();
+        let body = match &self.rows[at + 1..] {
+            [body @ .., foot] if foot.cells == *header && body.len() >= labels.len() => body,
+            body => body,
+        };
+        cell::are_labels(labels.iter().copied()).then_some((labels.len(), body))
+    }
+}
+
+/// Which `count` of some rows or columns are the grid's, given those that hold nothing. `None` if
+/// there is no way, or more than one.
+fn keep(is_spare: &[bool], count: usize) -> Option<Vec<usize>> {
+    let used: Vec<_> = (0..is_spare.len()).filter(|&at| !is_spare[at]).collect();
+    if used.len() >= count {
+        return Some(used).filter(|used| used.len() == count);
+    }
+    // The grid lies in one piece, or has one spacer after each box.
+    let layouts = (2..=count).rev().filter(|&size| count.is_multiple_of(size));
+    for size in layouts {
+        let length = count + count / size - 1;
+        let places = |start: usize| (0..count).map(move |at| start + at + at / size);
+        let starts = 0..(is_spare.len() + 1).saturating_sub(length);
+        let mut starts =
+            starts.filter(|&start| places(start).filter(|&at| !is_spare[at]).count() == used.len());
+        if let Some(start) = starts.next() {
+            return starts.next().is_none().then(|| places(start).collect());
+        }
+    }
+    None
+}
+
+/// The size of the groups, if there is a divider before exactly every so many of `side` places.
+pub fn period(side: usize, is_divided: impl Fn(usize) -> bool) -> Option<usize> {
+    let size = (1..side).find(|&at| is_divided(at))?;
+    let is_regular = (1..side).all(|at| is_divided(at) == at.is_multiple_of(size));
+    (size > 1 && side.is_multiple_of(size) && is_regular).then_some(size)
+}
+
+/// The height of a box, as rules or blank lines show it.
+pub fn band_height(rows: &[&Row]) -> Option<usize> {
+    let dividers: [fn(&Row) -> bool; 3] = [
+        |row| row.rule_above == Some(Weight::Bold),
+        |row| row.rule_above.is_some(),
+        |row| row.follows_gap,
+    ];
+    dividers.iter().find_map(|is_divided| period(rows.len(), |at| is_divided(rows[at])))
+}
+
+impl Fit<'_> {
+    fn cells(&self) -> Vec<Cell> {
+        let cells = self.rows.iter().flat_map(|row| self.columns.iter().map(|&at| &row.cells[at]));
+        cells.cloned().collect()
+    }
+
+    /// Whether the first row or column counts from 1 without repeating a value across from it.
+    fn may_hold_labels(&self) -> bool {
+        let (cells, side) = (self.cells(), self.columns.len());
+        [(1, side), (side, 1)].into_iter().any(|(along, across)| {
+            let edge = || (0..side).map(|at| &cells[at * along]);
+            let is_unique =
+                |at| (1..side).all(|step| cells[at * along + step * across] != cells[at * along]);
+            cells[0] == Cell::Digit(1) && cell::are_labels(edge()) && (0..side).all(is_unique)
+        })
+    }
+
+    fn draft(&self) -> Result<Draft, ReadError> {
+        let side = self.columns.len();
+        let width_in = |row: &Row| {
+            period(side, |at| {
+                let (before, after) = (self.columns[at - 1], self.columns[at]);
+                after - before > 1 || row.bars.iter().any(|&bar| before < bar && bar <= after)
+            })
+        };
+        let ruled = self.rows.iter().find_map(|row| Some((row, width_in(row)?)));
+        if let Some((model, _)) = ruled {
+            // The count is right, yet a cell has slipped into the next box.
+            let has_slipped =
+                |row: &&Row| row.bars.len() == model.bars.len() && row.bars != model.bars;
+            if let Some(at) = self.rows.iter().position(has_slipped) {
+                let cause =
+                    format!("row {} has too many cells in one box and too few in another", at + 1);
+                return Err(ReadError::at(self.rows[at].line, cause));
+            }
+        }
+        let height = ruled
+            .map(|(_, width)| side / width)
+            .or(self.spaced_height)
+            .or_else(|| band_height(&self.rows));
+        let boxes = height.and_then(|height| Shape::new(height, side / height).ok());
+        Ok(Draft::grid(self.cells(), self.rows.iter().map(|row| row.line).collect(), boxes))
+    }
+}
