@@ -52,6 +52,8 @@ fn a_line_is_found_among_labels_prose_and_addresses() {
             format!("# {OTHER}\n{P}"),
             format!("{}\n{P}\n{}", "-".repeat(81), "*".repeat(64)),
             format!("1\n{P}\n"),
+            format!("Call 555-0100-2000.\n\n{P}\n9.0/1.2/1.2\n192.168.0.100"),
+            format!("id,puzzle\n1,\"{}\"", rows(P, " ", "0").join(" ")),
             format!("Saved 2031-05-17 10:00:00\n{P}\nTime: 0.000123456789"),
             P.replace("...", "…"),
             P.replace('.', " "),
@@ -146,7 +148,7 @@ fn a_test_case_of_hodoku_is_passed_over_with_a_warning() {
 #[test]
 fn several_marks_become_notes() {
     let mut cells: Vec<_> = SOLVED.chars().map(String::from).collect();
-    (cells[0], cells[80]) = ("159".into(), "23".into());
+    (cells[0], cells[80]) = ("*159".into(), "23".into());
     let entry = only(cells.chunks(9).map(|row| row.join(" ") + "\n").collect::<String>());
     assert_eq!(write::line(entry.puzzle.givens()), format!(".{}.", &SOLVED[1..80]));
     let notes = |cell: usize| entry.notes[cell].iter().collect::<Vec<_>>();

@@ -17,6 +17,11 @@ fn any_ruling_and_labelling_is_seen_through() {
         P,
         [
             each(&|_, row| format!("> {row}")),
+            each(&|_, row| boxes(row).replace('|', "#")),
+            each(&|_, row| boxes(row).replace('|', "*")),
+            each(&|_, row| format!("[{}]", row.replace(' ', "][").replace('.', " "))),
+            each(&|_, row| format!("  - '{}'", row.replace(' ', ""))),
+            format!("g = \"\"\"{}\"\"\"", rows(P, "", ".").join("\n")),
             each(&|_, row| format!("\t{row}\n")),
             each(&|n, row| format!("Row {n}: {row}")),
             each(&|n, row| format!("r{n} {}", boxes(row))),
@@ -89,6 +94,7 @@ fn spreadsheets_and_data_frames_keep_their_extras_to_themselves() {
             format!("0,1,2,3,4,5,6,7,8\n{plain}"),
             format!("A,B,C,D,E,F,G,H,I\n{plain}{void}"),
             format!("c1,c2,c3,c4,c5,c6,c7,c8,c9\n{plain}"),
+            format!("{plain}{}", void.repeat(256)),
             format!("Week 12,,,,,,,,\n{void}{plain}{void}{void}"),
             format!(",1,2,3,4,5,6,7,8,9\n{}", each(&|at, row| format!("{},{row}", at + 1))),
             format!(
@@ -115,7 +121,12 @@ fn spreadsheets_and_data_frames_keep_their_extras_to_themselves() {
     };
     assert_all_read(
         P,
-        [floats(",0", ";"), floats(".000000000000000000e+00", " "), rows(P, "|", "").join("\n")],
+        [
+            floats(",0", ";"),
+            floats("E+00", ","),
+            floats(".000000000000000000e+00", " "),
+            rows(P, "|", "").join("\n"),
+        ],
     );
     let numbered = |at, puzzle| format!("{at},{}\n", rows(puzzle, ",", "0").join(","));
     let header: String = (0..81).map(|at| format!(",{at}")).collect();
@@ -137,11 +148,26 @@ fn arrays_of_any_language_are_read() {
         format!("{open}{}{close}", rows(P, gap, blank).join(&format!("{close}{between}{open}")))
     };
     let (flat, nested) = (rows(P, ",", "0").join(","), nest("[", "]", ", ", "0", ",\n"));
+    let keyed = |key: &str, values: Vec<String>| {
+        values
+            .iter()
+            .enumerate()
+            .map(|(at, value)| format!("\"{key}{at}\":{value},"))
+            .collect::<String>()
+    };
+    let record =
+        |row: &String| format!("{{{}}}", keyed("", row.split(' ').map(String::from).collect()));
     let solved = rows(SOLVED, ",", "0").join(",");
     assert_all_read(
         P,
         [
             format!("[{flat}]"),
+            format!("m <- matrix(c(\n{flat}), nrow = 9, byrow = TRUE)"),
+            format!(
+                "{{{}}}",
+                keyed("row", rows(P, ",", "0").iter().map(|row| format!("[{row}]")).collect())
+            ),
+            format!("[{}]", rows(P, " ", "null").iter().map(record).collect::<Vec<_>>().join(",")),
             format!("[\n{}\n]", flat.replace(',', ",\n")),
             format!(
                 "{{\"grid\":[{solved}],\"puzzle\":[{flat}],\"steps\":[{{\"place\":[[1,2],[3,4]]}}]}}"

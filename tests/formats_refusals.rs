@@ -36,6 +36,7 @@ fn a_line_of_the_wrong_length_is_neither_padded_nor_cut() {
         (format!("Try {P}."), "line 1: 82 cells"),
         (LARGE[1..].into(), "line 1: 255 cells; a 16x16 puzzle has 256"),
         (format!("{}{P}", "+".repeat(19)), "line 1: 100 cells with no value above 9"),
+        (format!("puzzle,solution\nn/a,{SOLVED}"), "line 2: there is a solution, but no puzzle"),
         (format!("{P}{OTHER}"), "line 1: 162 cells"),
         ([P; 4].concat(), "line 1: 324 cells with no value above 9"),
         ("4.30021E+78,8.64371E+80".into(), "line 1: a spreadsheet has rounded"),
@@ -96,6 +97,8 @@ fn a_wrong_symbol_is_named_with_its_cell() {
 fn what_can_be_read_two_ways_is_not_guessed() {
     let void = ",,,,,,,,\n";
     let eight_rows = rows(P, ",", "")[..8].join("\n");
+    let indexed: String =
+        rows(P, ",", "").iter().enumerate().map(|(at, row)| format!("{at},{row}\n")).collect();
     let squeezed: Vec<_> = rows(P, " ", "")
         .iter()
         .map(|row| row.split_whitespace().collect::<Vec<_>>().join(" "))
@@ -108,6 +111,14 @@ fn what_can_be_read_two_ways_is_not_guessed() {
         (
             format!("1,2,3,4,5,6,7,8,9\n4,,,,,,,,\n{}", void.repeat(8)),
             "line 1: cannot tell whether 1, 2, 3",
+        ),
+        (
+            format!(",0,1,2,3,4,5,6,7,\n{indexed}"),
+            "line 1: the first row and column look like labels",
+        ),
+        (
+            format!("matrix(c({}), nrow = 9)", rows(P, ",", "0").join(",")),
+            "line 1: R fills this matrix by columns",
         ),
         (P.replace('9', "0"), "line 1: cannot tell whether 0 is a blank"),
         (LARGE.replace('1', "0"), "line 1: the symbols are neither 0-F nor 1-G"),

@@ -1,7 +1,7 @@
 //! Cuts rows that follow each other into grids, one-line puzzles and wrapped lines.
 
 use super::cell::{self, Cell};
-use super::row::Row;
+use super::row::{Row, Spacing};
 use super::values::Draft;
 use super::{ReadError, aligned, one_line, table};
 use crate::board::Shape;
@@ -32,6 +32,11 @@ pub fn cut(rows: &[Row], is_open: bool) -> (usize, Cut) {
     let wrapped = || one_line::wrapped(rows).map(|(count, draft)| (count, Cut::Puzzle(draft)));
     if one_line::starts(rows, declared) {
         return wrapped().unwrap_or_else(|| (1, one_line::read(first).into()));
+    }
+    // No grid has more empty rows than columns.
+    let voids = rows.iter().take_while(|row| row.is_void()).count();
+    if voids > 2 * first.cells.len() {
+        return (if voids == rows.len() { voids } else { voids - first.cells.len() }, Cut::Stray);
     }
     let block = Block::new(rows, declared);
     block
@@ -95,10 +100,12 @@ impl<'a> Block<'a> {
             return None;
         }
         let mut ends = Vec::new();
-        let mut used = 0;
+        let (mut used, mut uneven) = (0, 0);
         for (end, row) in (1..).zip(self.rows).take(SPAN) {
             used += usize::from(!row.is_void() && row.rule_mark().is_none());
-            if used > self.width + 2 || self.is_foreign(row) {
+            uneven += usize::from(!row.is_void() && self.width_of(row) != self.width);
+            // Labels above and below are the only rows that can be extra or of another width.
+            if used > self.width + 2 || uneven > 2 || self.is_foreign(row) {
                 break;
             }
             match self.rows.get(end) {
@@ -112,7 +119,7 @@ impl<'a> Block<'a> {
         }
         let grid =
             |end: usize| Some((end, table::square(&self.rows[..end], self.declared)?.into()));
-        ends.into_iter().rev().filter(|&end| 2 * end > self.width).find_map(grid)
+        ends.into_iter().rev().filter(|&end| 2 * end > self.width).take(24).find_map(grid)
     }
 
     /// The first of several grids with nothing between them. One missing row would shift all that
@@ -134,7 +141,8 @@ impl<'a> Block<'a> {
     fn refuse(&self) -> (usize, Cut) {
         let first = &self.rows[0];
         let end = self.extent();
-        let is_stray = |row: &Row| row.is_void() || row.cells.len() < 4;
+        let is_stray =
+            |row: &Row| row.is_void() || row.cells.len() < 4 || end < 4 && !is_attempt(row);
         if end > 1 && self.rows[..end].iter().all(is_stray) && end < 9 {
             (1, Cut::Stray)
         } else if self.rows[..end].iter().all(Row::is_void) {
@@ -228,7 +236,11 @@ fn is_attempt(row: &Row) -> bool {
     let (count, givens) = (row.cells.len(), row.givens());
     let has_letters =
         row.cells.iter().any(|cell| matches!(cell, Cell::Letter(_)) && !cell.may_be_blank());
-    let is_number = count < 15 && row.text.trim().parse::<f64>().is_ok();
+    let text = row.text.trim();
+    // Ratings, telephone numbers and addresses have zeros as well as dots or dashes.
+    let is_number = count < 15 && text.parse::<f64>().is_ok()
+        || row.spacing == Spacing::Characters
+            && (text.contains('0') && text.contains(['.', '-']) || text.contains(['/', ':']));
     match count {
         _ if givens == 0 => count >= 15,
         _ if row.text.contains("..") => true,

@@ -36,7 +36,7 @@ impl Cell {
 
     /// Reads a word or a field that holds one cell.
     pub fn parse(word: &str) -> Cell {
-        let word = word.trim_matches(|c: char| c.is_whitespace() || "\"'`".contains(c));
+        let word = word.trim_matches(|c: char| c.is_whitespace() || "\"'`()[]{}".contains(c));
         let bold = word.strip_prefix("**").and_then(|word| word.strip_suffix("**"));
         let word = bold.filter(|inner| !inner.contains('*') && !inner.is_empty()).unwrap_or(word);
         match *word.as_bytes() {
@@ -100,7 +100,7 @@ impl fmt::Display for Cell {
 /// The value of `-1`, `5.`, `5.0`, `5,0` or `5.000e+00`.
 fn whole_number(word: &str) -> Option<i32> {
     let is_numeral = word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
-    if !is_numeral || !word.contains(['.', ',']) && word != "-1" {
+    if !is_numeral || !word.contains(['.', ',', '+']) && word != "-1" {
         return None;
     }
     let number: f64 = word.replace(',', ".").parse().ok()?;
@@ -185,14 +185,26 @@ pub fn miscount(cells: &[Cell]) -> String {
     format!("{found}; a {side}x{side} puzzle has {}", side * side)
 }
 
-/// Whether these count up from 0, 1 or A, as the labels of rows or columns do.
-pub fn are_labels<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> bool {
-    let ordinal = |cell: &Cell| match cell {
+/// The number in a label such as `3`, `c3` or `C`, where A is 10.
+fn ordinal(cell: &Cell) -> Option<u32> {
+    match cell {
         Cell::Digit(number) | Cell::TwoDigits(number) => Some(u32::from(*number)),
         Cell::Letter(letter) => letter.to_digit(36),
         Cell::Word(word) => word.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok(),
         Cell::Empty | Cell::Blank => None,
+    }
+}
+
+/// Whether these are labels but for a slip or two.
+pub fn are_nearly_labels<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> bool {
+    let hits = |first: u32| {
+        (first..).zip(cells.clone()).filter(|(n, cell)| ordinal(cell) == Some(*n)).count()
     };
+    [0, 1, 10].into_iter().any(|first| hits(first) >= 6 && hits(first) + 2 >= cells.clone().count())
+}
+
+/// Whether these count up from 0, 1 or A, as the labels of rows or columns do.
+pub fn are_labels<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> bool {
     let Some(ordinals) = cells.into_iter().map(ordinal).collect::<Option<Vec<_>>>() else {
         return false;
     };

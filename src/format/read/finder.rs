@@ -35,6 +35,8 @@ pub struct Finder {
     rule_above: Option<Weight>,
     /// The last numbers that stood alone on their lines: a header may give the box size that way.
     header: Vec<usize>,
+    /// Whether the head of a table has named a column of puzzles and one of solutions.
+    expects_pairs: bool,
     /// The best explanation so far, should the input hold no puzzle at all.
     near_miss: Option<ReadError>,
     queue: Queue,
@@ -80,6 +82,7 @@ impl Finder {
             Line::Text(text) => {
                 self.flush();
                 self.preamble.text(&text);
+                self.expects_pairs = names_pair(&text);
             }
             Line::Row(row) => self.hold(Row { line: number, ..*row }),
             Line::Puzzles(puzzles, label) => self.emit_line(number, puzzles, label),
@@ -153,8 +156,11 @@ impl Finder {
         while rows.len() - start > spare {
             let (count, cut) = block::cut(&rows[start..], spare > 0);
             let (done, later) = rows[start..].split_at_mut(count);
+            let is_void = done.iter().all(Row::is_void);
             let first = &mut done[0];
             match cut {
+                // The empty rows at the end of a sheet may happen to make a square.
+                Cut::Puzzle(_) if is_void && self.queue.count() > 0 => {}
                 Cut::Puzzle(draft) => {
                     let caption = first.caption.take().filter(|_| draft.form == Form::Grid);
                     let heading = take(&mut first.heading)
@@ -195,6 +201,9 @@ impl Finder {
         };
         if !puzzles.iter().all(is_full) {
             puzzles.retain(|cells| !is_full(cells));
+        } else if self.expects_pairs && puzzles.len() == 1 {
+            return self
+                .fail(ReadError::at(number, "there is a solution, but no puzzle beside it"));
         }
         puzzles.dedup();
         for cells in puzzles {
@@ -214,4 +223,12 @@ impl Finder {
             Err(error) => self.queue.fail(error),
         }
     }
+}
+
+fn names_pair(head: &str) -> bool {
+    let head = head.to_ascii_lowercase();
+    let names = |start: &str| {
+        head.split([',', ';', '\t']).any(|name| name.trim_matches([' ', '"']).starts_with(start))
+    };
+    names("solution") && (names("puzzle") || names("quiz"))
 }

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::cell::{BLANKS, Cell};
+use super::cell::{self, BLANKS, Cell};
 use super::heading::Heading;
 use super::inline::{self, Scan};
-use super::row::{self, Row};
+use super::row::{self, Row, Spacing};
 
 /// How boldly a horizontal rule is drawn. Where every row is ruled, the bold rules part the boxes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,6 +38,9 @@ pub fn classify(raw: &str, may_wrap: bool) -> Line<'_> {
     if let Some(link) = inline::link(raw) {
         return link;
     }
+    if let Some(row) = ruled_with_hashes(raw) {
+        return Line::Row(row.into());
+    }
     if let Some(comment) = comment(raw) {
         return Line::Comment(comment);
     }
@@ -54,7 +57,10 @@ pub fn classify(raw: &str, may_wrap: bool) -> Line<'_> {
         Scan::Found(line) => return line.under(heading),
         Scan::Part(run) => Some(Row::packed(run)),
         Scan::Nothing if may_wrap && is_tail(content.trim()) => Some(Row::packed(&content)),
-        Scan::Nothing => row::split(&content),
+        Scan::Nothing => match quoted_puzzles(&content) {
+            Some(puzzles) => return Line::Puzzles(puzzles, heading),
+            None => row::split(&content),
+        },
     };
     // In "Puzzle #7: ...", what looked like a remark holds the puzzle.
     match (row, remark.map(|_| fold(raw)).as_deref().map(inline::scan)) {
@@ -72,6 +78,22 @@ impl Line<'_> {
             other => other,
         }
     }
+}
+
+/// A row such as `# 4 . 5 # 1 . . # . . 7 #`, which starts like a comment.
+fn ruled_with_hashes(line: &str) -> Option<Row> {
+    let inner = line.trim().strip_prefix('#')?.strip_suffix('#')?;
+    inner.trim_matches('#').find('#')?;
+    let row = row::split(&line.replace('#', row::BOLD_BAR.encode_utf8(&mut [0; 4])))?;
+    Some(row).filter(|row| cell::is_side(row.cells.len()))
+}
+
+/// The fields in quotes that each hold a 9x9 or more, with spaces or commas between the cells.
+fn quoted_puzzles(line: &str) -> Option<Vec<Vec<Cell>>> {
+    let fields = line.split('"').skip(1).step_by(2).filter(|field| field.len() > 150);
+    let rows = fields.filter_map(row::split).filter(|row| row.spacing != Spacing::Characters);
+    Some(rows.map(|row| row.cells).collect::<Vec<_>>())
+        .filter(|puzzles| puzzles.iter().any(|cells| cells.len() > 64))
 }
 
 /// Whether this could be the end of a wrapped line, however few its cells.

@@ -42,7 +42,9 @@ pub fn start(line: &str) -> Option<usize> {
         let words = words.filter(|word| !word.is_empty() && !word.starts_with(char::is_lowercase));
         let cells: Vec<_> = words.take(8).map(Cell::parse).collect();
         let nested = inside.trim_start_matches(|c: char| c.is_alphabetic() || "!.".contains(c));
+        let is_call = line[..at].ends_with(char::is_alphabetic);
         has_key
+            || is_call && inside.is_empty()
             || cell::are_cells(&cells)
             || !is_parenthesis
                 && (is_bare

@@ -1,6 +1,7 @@
 //! Picks out the parts of a JSON value or array literal that hold puzzles, as lines of text.
 
 use super::ReadError;
+use super::cell::{self, Cell};
 use super::heading::{Heading, tidy_title};
 use super::literal::{Item, Value, ends_unclosed};
 use super::source::Piece;
@@ -49,7 +50,7 @@ fn list(line: usize, items: Vec<Item>, heading: &Heading, is_promised: bool, out
         if matches!(&item.value, Value::Group(inner) if inner.is_empty()) {
             continue;
         }
-        let item = Item { value: short_row(item.value), ..item };
+        let item = Item { value: as_row(item.value), ..item };
         if is_open != is_flat(&item) {
             is_open = !is_open;
             out.push(if is_open { Piece::Begin(heading.clone().into()) } else { Piece::End(None) });
@@ -70,17 +71,26 @@ fn list(line: usize, items: Vec<Item>, heading: &Heading, is_promised: bool, out
     }
 }
 
-/// An array too short to be taken for cells is still a row, so that the error can name it.
-fn short_row(value: Value) -> Value {
+/// The row that a group stands for: a data frame's record, with a key for each column, or an array
+/// too short to be taken for cells, so that the error can name it.
+fn as_row(value: Value) -> Value {
     let Value::Group(items) = &value else { return value };
+    let is_record = has_counting_keys(items);
     let cells = items.iter().map(|item| match &item.value {
-        Value::Scalar(word) if word.len() <= 2 && item.key.is_none() => Some(&**word),
+        Value::Scalar(word) if is_record || word.len() <= 2 && item.key.is_none() => {
+            Some(Cell::parse(word))
+        }
         _ => None,
     });
     match cells.collect::<Option<Vec<_>>>() {
-        Some(cells) => Value::Cells(cells.join(" ").into()),
+        Some(cells) => Value::Cells(cell::spell(&cells).into()),
         None => value,
     }
+}
+
+fn has_counting_keys(items: &[Item]) -> bool {
+    let keys = items.iter().map(|item| item.key.as_deref().map(Cell::parse));
+    keys.collect::<Option<Vec<_>>>().is_some_and(|keys| cell::are_labels(&keys))
 }
 
 fn record(mut items: Vec<Item>, outer: &Heading, out: &mut Vec<Piece>) {
@@ -95,6 +105,15 @@ fn record(mut items: Vec<Item>, outer: &Heading, out: &mut Vec<Piece>) {
     // A record that is cut short may have lost its rules, so only collections are read from it.
     if ends_unclosed(&items) {
         return items.pop().into_iter().for_each(|last| walk(last, &heading, false, out));
+    }
+    let has_key = |key: &str| items.iter().any(|item| key_of(item) == key);
+    if (has_key("nrow") || has_key("ncol")) && !has_key("byrow") {
+        let cause = "R fills this matrix by columns; add byrow = TRUE if these are rows";
+        return out.push(Piece::Fault(ReadError::at(items[0].line, cause)));
+    }
+    // Keys that only count may as well be columns, as in a data frame.
+    if has_counting_keys(&items) && items.iter().all(|item| key_of(item).starts_with('r')) {
+        return list(items[0].line, items, &heading, false, out);
     }
     let is_large =
         |item: &Item| !matches!(&item.value, Value::Scalar(text) if text.len() < SHORTEST);

@@ -126,6 +126,12 @@ pub fn split(line: &str) -> Option<Row> {
     if has_date(text) {
         return None;
     }
+    // Each cell in brackets of its own.
+    if let Some(inner) =
+        text.trim().strip_prefix('[').filter(|inner| inner.matches("][").count() >= 3)
+    {
+        return by_bars(&format!("|{}", inner.replace("][", "|").replace(']', "|")));
+    }
     match SEPARATORS.iter().find_map(|&separator| by_separator(text, separator)) {
         // A title in a spreadsheet is a row too, with one field in use.
         Some((row, dropped)) => Some(row).filter(|row| !is_title(row, dropped)),
@@ -142,12 +148,21 @@ fn without_margins(line: &str) -> &str {
     // LaTeX's `\\`, a string's `\n`, or the `+` that joins two strings.
     text = text.split_once('\\').map_or(text, |(cells, _)| cells);
     text = text.trim_end().strip_suffix("\" +").unwrap_or(text);
-    without_row_name(text).unwrap_or_else(|| match text.split_once([':', '=']) {
-        Some((name, cells)) if name.split(' ').any(is_name) && cells.trim().len() >= 12 => {
-            Some(cells).filter(|_| !name.contains(SEPARATORS)).unwrap_or(text)
-        }
-        _ => text,
-    })
+    // An item of a list in YAML.
+    text = text
+        .trim_start()
+        .strip_prefix("- ")
+        .filter(|item| item.starts_with(['"', '\'']))
+        .unwrap_or(text);
+    without_row_name(text).or_else(|| without_name(text)).unwrap_or(text)
+}
+
+/// The line after `Puzzle 3:` or `grid =`.
+fn without_name(text: &str) -> Option<&str> {
+    let (name, cells) =
+        text.split_once([':', '=']).filter(|(name, _)| !name.contains(SEPARATORS))?;
+    let is_string = cells.trim_start_matches([' ', '(']).starts_with(['"', '\'', '`']);
+    (is_string || name.split(' ').any(is_name) && cells.trim().len() >= 12).then_some(cells)
 }
 
 /// The line after `Row 3:`, `r3` or R's `[3,]`.

@@ -23,6 +23,10 @@ pub fn square(rows: &[Row], side: Option<usize>) -> Option<Result<Draft, ReadErr
             rows[0].line,
             "cannot tell whether 1, 2, 3... are labels or values; remove them or the empty row or column",
         ))),
+        (None, Some(plain)) if plain.has_damaged_labels() => Some(Err(ReadError::at(
+            rows[0].line,
+            "the first row and column look like labels, but one is missing or out of order",
+        ))),
         (labelled, plain) => labelled.or(plain).map(|fit| fit.draft()),
     }
 }
@@ -88,6 +92,9 @@ impl<'a> Table<'a> {
         let spare_rows: Vec<_> =
             rows.iter().map(|row| row.is_void() || row.rule_mark().is_some()).collect();
         let spare_columns: Vec<_> = span.clone().map(is_empty).collect();
+        // Stars or plus signs may draw the bars, and then look like columns of blanks.
+        let drawn_columns: Vec<_> =
+            span.clone().map(|at| column(at).all(|cell| *cell == Cell::Blank)).collect();
         let largest = rows.len().min(span.len());
         // A 9x9 with an empty margin is far likelier than a 10x10 with an empty edge and no 10.
         let mut sides = [9, 16, 25].into_iter().chain((4..=largest).rev()).filter(|&side| {
@@ -97,8 +104,13 @@ impl<'a> Table<'a> {
         });
         sides.find_map(|side| {
             let kept_rows = keep(&spare_rows, side)?;
-            let columns = keep(&spare_columns, side)?.iter().map(|at| span.start + at).collect();
-            let spaced_height = period(side, |at| kept_rows[at] - kept_rows[at - 1] > 1);
+            let between_bars = || {
+                keep(&drawn_columns, side)
+                    .filter(|kept| side == rows.len() && side >= 9 && spacing(kept).is_some())
+            };
+            let columns = keep(&spare_columns, side).or_else(between_bars)?;
+            let columns = columns.iter().map(|at| span.start + at).collect();
+            let spaced_height = spacing(&kept_rows);
             let fit = Fit {
                 rows: kept_rows.iter().map(|&at| rows[at]).collect(),
                 columns,
@@ -145,8 +157,13 @@ fn keep(is_spare: &[bool], count: usize) -> Option<Vec<usize>> {
     None
 }
 
+/// The size of the groups, if these places come in even groups with spacers between.
+fn spacing(kept: &[usize]) -> Option<usize> {
+    period(kept.len(), |at| kept[at] - kept[at - 1] > 1)
+}
+
 /// The size of the groups, if there is a divider before exactly every so many of `side` places.
-pub fn period(side: usize, is_divided: impl Fn(usize) -> bool) -> Option<usize> {
+fn period(side: usize, is_divided: impl Fn(usize) -> bool) -> Option<usize> {
     let size = (1..side).find(|&at| is_divided(at))?;
     let is_regular = (1..side).all(|at| is_divided(at) == at.is_multiple_of(size));
     (size > 1 && side.is_multiple_of(size) && is_regular).then_some(size)
@@ -177,6 +194,13 @@ impl Fit<'_> {
                 |at| (1..side).all(|step| cells[at * along + step * across] != cells[at * along]);
             cells[0] == Cell::Digit(1) && cell::are_labels(edge()) && (0..side).all(is_unique)
         })
+    }
+
+    /// Whether this is a smaller grid inside labels that do not quite count up.
+    fn has_damaged_labels(&self) -> bool {
+        let across = self.columns[1..].iter().map(|&at| &self.rows[0].cells[at]);
+        let down = self.rows[1..].iter().map(|row| &row.cells[self.columns[0]]);
+        cell::are_nearly_labels(across) && cell::are_nearly_labels(down)
     }
 
     fn draft(&self) -> Result<Draft, ReadError> {

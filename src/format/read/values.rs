@@ -53,7 +53,7 @@ pub fn plain(line: usize, text: &str) -> Option<Entry> {
 }
 
 pub fn read(draft: Draft, heading: Heading) -> Result<Entry, ReadError> {
-    let Draft { cells, lines, mut warnings, .. } = draft;
+    let Draft { mut cells, lines, mut warnings, .. } = draft;
     let Heading { title, declared, .. } = heading;
     let line = lines[0];
     let refuse = |cause: String| ReadError::at(line, cause);
@@ -66,6 +66,9 @@ pub fn read(draft: Draft, heading: Heading) -> Result<Entry, ReadError> {
         .with_diagonal(declared.diagonal);
 
     let marks = pencil_marks(&cells, side);
+    if !marks.is_empty() && side <= 9 {
+        cells.iter_mut().for_each(drop_annotation);
+    }
     let symbols = match declared.symbols.filter(|symbols| symbols.fits(side)) {
         Some(symbols) => symbols,
         None => {
@@ -134,6 +137,17 @@ fn pencil_marks(cells: &[Cell], side: usize) -> Vec<Cell> {
         return Vec::new();
     }
     cells.iter().flat_map(characters).collect()
+}
+
+/// Solvers point at the cells of a pattern with signs and letters, as in `*123` or `a45`.
+fn drop_annotation(cell: &mut Cell) {
+    if let Cell::Word(word) = cell {
+        let bare =
+            Cell::parse(word.trim_matches(|c: char| c.is_ascii_lowercase() || "*#^@".contains(c)));
+        if bare.may_be_marks() && word.contains(|c: char| c.is_ascii_digit()) {
+            *cell = bare;
+        }
+    }
 }
 
 fn has_clash(grid: &Grid) -> bool {
