@@ -134,6 +134,33 @@ fn spreadsheets_and_data_frames_keep_their_extras_to_themselves() {
 }
 
 #[test]
+fn empty_rows_and_columns_never_shrink_or_shift_a_puzzle() {
+    // No 9, and nothing in the first two rows and the fifth column.
+    let is_blank = |at: usize, c| at < 18 || at % 9 == 4 || c == '9';
+    let sparse: String =
+        P.chars().enumerate().map(|(at, c)| if is_blank(at, c) { '.' } else { c }).collect();
+    let lines = rows(&sparse, ",", "");
+    let (plain, void) = (lines.join("\n"), ",,,,,,,,");
+    let trailing = lines.join(",\n") + ",";
+    assert_all_read(
+        &sparse,
+        [plain.replace(',', "\t"), trailing, ruled(&sparse).replace('.', " ")],
+    );
+    let banded = lines
+        .chunks(3)
+        .map(|band| band.join("\n"))
+        .collect::<Vec<_>>()
+        .join(&format!("\n{void}\n"));
+    for unclear in [format!("{plain}\n{void}"), banded, rows(&sparse, " ", " ").join("\n")] {
+        let found = results(&unclear);
+        assert!(
+            found.iter().all(|result| result.starts_with("line ")),
+            "{found:?} from\n{unclear}"
+        );
+    }
+}
+
+#[test]
 fn a_first_row_that_counts_from_one_is_not_a_header() {
     let puzzle = format!("123456789{}", ".".repeat(72));
     assert_all_read(

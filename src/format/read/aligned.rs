@@ -17,14 +17,14 @@ struct Mark {
 
 /// Whether spaces could be this row's blanks. In a row that marks its blanks, a gap is a mistake.
 pub fn may_be_aligned(row: &Row) -> bool {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || c == ' ' || BARS.contains(&c);
-    row.text.len() < 1000
-        && row.text.chars().all(is_plain)
-        && row.words().all(|word| {
-            !word.may_be_blank()
-                && !word.to_string().starts_with('0')
-                && !word.to_string().contains("00")
-        })
+    let is_value = |word: &str| {
+        word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && !word.starts_with('0')
+            && !word.contains("00")
+            && !word.contains(['x', 'X'])
+    };
+    let words = || row.text.split(|c| c == ' ' || BARS.contains(&c));
+    *row.may_be_aligned.get_or_init(|| row.text.len() < 1000 && words().all(is_value))
 }
 
 /// A 9x9 on one line of 81 characters.
@@ -33,7 +33,7 @@ pub fn one_line(row: &Row) -> Option<Draft> {
         && row.text.bytes().all(|byte| matches!(byte, b' ' | b'1'..=b'9'))
         && row.text.trim().contains("  ")
         && row.text.split(' ').any(|word| word.len() > 1)
-        && row.text.split_whitespace().count() > 9;
+        && row.text.split_whitespace().count() > 2;
     is_line.then(|| {
         let cells =
             row.text.chars().map(|c| if c == ' ' { Cell::Blank } else { Cell::from_char(c) });
@@ -52,12 +52,11 @@ pub fn square(rows: &[Row]) -> Option<Draft> {
     let height = table::band_height(&rows.iter().collect::<Vec<_>>());
     let written: Vec<_> = rows.iter().map(|row| (row.line, &*row.text)).collect();
     read(&written, height).or_else(|| {
-        // With no ruling, an empty row is an empty line.
+        // With no ruling, an empty row is an empty line. Two of those would rather part the bands.
         let lines = rows.first()?.line..rows.last()?.line + 1;
         let is_bare = |row: &Row| row.rule_above.is_none() && !row.text.contains(BARS);
         let text = |line| written.iter().find(|row| row.0 == line).map_or("", |row| row.1);
-        let is_spaced =
-            (rows.len() + 1..=rows.len() + 3).contains(&lines.len()) && height.is_none();
+        let is_spaced = lines.len() == rows.len() + 1 && height.is_none();
         (is_spaced && rows.iter().all(is_bare))
             .then(|| read(&lines.map(|line| (line, text(line))).collect::<Vec<_>>(), None))?
     })
@@ -66,6 +65,10 @@ pub fn square(rows: &[Row]) -> Option<Draft> {
 fn read(rows: &[(usize, &str)], band_height: Option<usize>) -> Option<Draft> {
     let side = Some(rows.len()).filter(|&side| cell::is_side(side))?;
     let bars = bar_columns(rows[0].1);
+    // Without bars, a 9x9 whose first row and one column are empty looks like an 8x8.
+    if bars.is_empty() && ![4, 6, 9, 12, 16, 25].contains(&side) {
+        return None;
+    }
     if rows.iter().any(|(_, text)| bar_columns(text) != bars) {
         return None;
     }

@@ -35,8 +35,9 @@ pub fn cut(rows: &[Row], is_open: bool) -> (usize, Cut) {
     }
     // No grid has more empty rows than columns.
     let voids = rows.iter().take_while(|row| row.is_void()).count();
-    if voids > 2 * first.cells.len() {
-        return (if voids == rows.len() { voids } else { voids - first.cells.len() }, Cut::Stray);
+    let width = first.cells.len().max(9);
+    if voids > 2 * width {
+        return (if voids == rows.len() { voids } else { voids - width }, Cut::Stray);
     }
     let block = Block::new(rows, declared);
     block
@@ -142,7 +143,7 @@ impl<'a> Block<'a> {
         let first = &self.rows[0];
         let end = self.extent();
         let is_stray =
-            |row: &Row| row.is_void() || row.cells.len() < 4 || end < 4 && !is_attempt(row);
+            |row: &Row| row.is_void() || row.cells.len() < 2 || end < 4 && !is_attempt(row);
         if end > 1 && self.rows[..end].iter().all(is_stray) && end < 9 {
             (1, Cut::Stray)
         } else if self.rows[..end].iter().all(Row::is_void) {
@@ -210,8 +211,17 @@ impl<'a> Block<'a> {
         }
         let size = format!("{} of {}", counted(height as u64, "row"), cells(width));
         let cause = match Shape::with_side(width) {
-            _ if rows.iter().any(Row::is_void) && height > width => {
+            _ if height >= width
+                && rows.iter().any(|row| row.is_void() || row.rule_mark().is_some())
+                && cell::is_side(width) =>
+            {
                 format!("{size}; cannot tell which empty rows belong to the puzzle")
+            }
+            _ if width > height
+                && !self.marks_blanks
+                && rows.iter().all(|row| row.cells.last() == Some(&Cell::Empty)) =>
+            {
+                format!("{size}; cannot tell which empty columns belong to the puzzle")
             }
             Ok(shape) if self.declared.is_some_and(|side| side != width) => {
                 format!("{size}; the declared boxes do not fit a {shape} puzzle")

@@ -32,7 +32,8 @@ pub enum Line<'a> {
 
 /// `may_wrap` says that the line before could be the start of a wrapped puzzle.
 pub fn classify(raw: &str, may_wrap: bool) -> Line<'_> {
-    if raw.trim().is_empty() {
+    // A spreadsheet copies an empty row as a line of tabs.
+    if raw.trim().is_empty() && (raw.len() < 3 || raw.contains(|c| c != '\t')) {
         return Line::Blank;
     }
     if let Some(link) = inline::link(raw) {

@@ -43,7 +43,8 @@ pub fn read(row: &Row) -> Result<Draft, ReadError> {
 pub fn wrapped(rows: &[Row]) -> Option<(usize, Draft)> {
     let first = &rows[0];
     let is_column = first.cells.len() == 1;
-    if first.is_whole && (first.cells.len() >= 81 || rows.get(1)?.is_whole) {
+    let is_puzzle = |row: &Row| row.is_whole && row.givens() >= 4;
+    if first.is_whole && first.cells.len() >= 81 || rows.iter().take(3).all(is_puzzle) {
         return None;
     }
     let mut joined = Vec::new();

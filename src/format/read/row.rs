@@ -1,5 +1,6 @@
 //! Splits a line into cells: between separators, between spaces, or one to a character.
 
+use std::cell::OnceCell;
 use std::mem::take;
 
 use super::cell::{self, BLANKS, Cell};
@@ -35,6 +36,8 @@ pub struct Row {
     pub bars: Vec<usize>,
     /// Whether the cells are a puzzle by their number, their values and their grouping.
     pub is_whole: bool,
+    /// Kept for `aligned`, which asks about each row many times.
+    pub may_be_aligned: OnceCell<bool>,
     /// Whether a blank line or a comment lies above.
     pub follows_gap: bool,
     pub rule_above: Option<Weight>,

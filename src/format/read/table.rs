@@ -56,6 +56,7 @@ struct Fit<'a> {
     columns: Vec<usize>,
     /// The height of a box, if spacer rows show it.
     spaced_height: Option<usize>,
+    has_dropped_rows: bool,
 }
 
 impl<'a> Table<'a> {
@@ -92,32 +93,51 @@ impl<'a> Table<'a> {
         let spare_rows: Vec<_> =
             rows.iter().map(|row| row.is_void() || row.rule_mark().is_some()).collect();
         let spare_columns: Vec<_> = span.clone().map(is_empty).collect();
-        // Stars or plus signs may draw the bars, and then look like columns of blanks.
-        let drawn_columns: Vec<_> =
-            span.clone().map(|at| column(at).all(|cell| *cell == Cell::Blank)).collect();
-        let largest = rows.len().min(span.len());
-        // A 9x9 with an empty margin is far likelier than a 10x10 with an empty edge and no 10.
-        let mut sides = [9, 16, 25].into_iter().chain((4..=largest).rev()).filter(|&side| {
-            cell::is_side(side)
-                && self.side.is_none_or(|declared| declared == side)
-                && (!has_header || side == labels)
+        let cells: Vec<_> = span.clone().flat_map(column).cloned().collect();
+        let side = self.side.or(has_header.then_some(labels)).or_else(|| {
+            self.likely_side(&spare_rows, &spare_columns, cell::least_side(&cells).unwrap_or(0))
         });
-        sides.find_map(|side| {
-            let kept_rows = keep(&spare_rows, side)?;
-            let between_bars = || {
-                keep(&drawn_columns, side)
-                    .filter(|kept| side == rows.len() && side >= 9 && spacing(kept).is_some())
-            };
-            let columns = keep(&spare_columns, side).or_else(between_bars)?;
-            let columns = columns.iter().map(|at| span.start + at).collect();
-            let spaced_height = spacing(&kept_rows);
-            let fit = Fit {
-                rows: kept_rows.iter().map(|&at| rows[at]).collect(),
-                columns,
-                spaced_height,
-            };
-            let holds_values = || cell::least_side(&fit.cells()).is_none_or(|least| least <= side);
-            (side == largest || holds_values()).then_some(fit)
+        let side = side.filter(|&side| cell::is_side(side) && (!has_header || side == labels))?;
+
+        // Stars or plus signs may draw the bars, and then look like columns of blanks.
+        let between_bars = || {
+            let is_drawn = |at| column(at).all(|cell| *cell == Cell::Blank);
+            let kept = keep(&span.clone().map(is_drawn).collect::<Vec<_>>(), side)?;
+            Some(kept).filter(|kept| side == rows.len() && side >= 9 && spacing(kept).is_some())
+        };
+        let kept = keep(&spare_rows, side)?;
+        let columns = keep(&spare_columns, side).or_else(between_bars)?;
+        Some(Fit {
+            rows: kept.iter().map(|&at| rows[at]).collect(),
+            columns: columns.iter().map(|at| span.start + at).collect(),
+            spaced_height: spacing(&kept),
+            has_dropped_rows: kept.len() < rows.len(),
+        })
+    }
+
+    /// The side of the grid among these rows and columns, some of which hold nothing.
+    fn likely_side(
+        &self,
+        spare_rows: &[bool],
+        spare_columns: &[bool],
+        least: usize,
+    ) -> Option<usize> {
+        let used = |spare: &[bool]| spare.iter().filter(|is_spare| !**is_spare).count();
+        let sides = used(spare_rows).max(least.min(spare_rows.len()))
+            ..=spare_rows.len().min(spare_columns.len());
+        if self.marks_blanks && !spare_rows.contains(&true) {
+            return Some(spare_rows.len());
+        }
+        // An empty row and column make a 9x9 look like an 8x8, and a margin like a 10x10.
+        let is_usual = |side: &usize| match *side {
+            9 | 16 | 25 => *side >= used(spare_columns) || self.marks_blanks,
+            _ => false,
+        };
+        sides.clone().find(is_usual).or_else(|| {
+            let is_short_of_usual =
+                [9, 16, 25].contains(&spare_columns.len()) && !self.marks_blanks;
+            let mut sides = sides.rev().filter(|&side| cell::is_side(side) && !is_short_of_usual);
+            sides.find(|&side| keep(spare_rows, side).and(keep(spare_columns, side)).is_some())
         })
     }
 
@@ -143,18 +163,16 @@ fn keep(is_spare: &[bool], count: usize) -> Option<Vec<usize>> {
         return Some(used).filter(|used| used.len() == count);
     }
     // The grid lies in one piece, or has one spacer after each box.
-    let layouts = (2..=count).rev().filter(|&size| count.is_multiple_of(size));
-    for size in layouts {
+    let sizes = (2..=count).filter(|&size| count.is_multiple_of(size));
+    let ways = sizes.flat_map(|size| {
         let length = count + count / size - 1;
-        let places = |start: usize| (0..count).map(move |at| start + at + at / size);
         let starts = 0..(is_spare.len() + 1).saturating_sub(length);
-        let mut starts =
-            starts.filter(|&start| places(start).filter(|&at| !is_spare[at]).count() == used.len());
-        if let Some(start) = starts.next() {
-            return starts.next().is_none().then(|| places(start).collect());
-        }
-    }
-    None
+        starts.map(move |start| (0..count).map(move |at| start + at + at / size))
+    });
+    let mut ways =
+        ways.filter(|places| places.clone().filter(|&at| !is_spare[at]).count() == used.len());
+    let first = ways.next()?;
+    ways.next().is_none().then(|| first.collect())
 }
 
 /// The size of the groups, if these places come in even groups with spacers between.
@@ -227,6 +245,13 @@ impl Fit<'_> {
             .or(self.spaced_height)
             .or_else(|| band_height(&self.rows));
         let boxes = height.and_then(|height| Shape::new(height, side / height).ok());
-        Ok(Draft::grid(self.cells(), self.rows.iter().map(|row| row.line).collect(), boxes))
+        let mut draft =
+            Draft::grid(self.cells(), self.rows.iter().map(|row| row.line).collect(), boxes);
+        let inner = self.rows[1..side - 1].iter().find(|row| row.is_void());
+        if let Some(row) = inner.filter(|_| self.has_dropped_rows) {
+            let line = row.line;
+            draft.warnings.push(format!("line {line} is read as an empty row of the puzzle, and other empty rows are left out"));
+        }
+        Ok(draft)
     }
 }
