@@ -14,7 +14,9 @@
 //! ```
 
 mod board;
+mod exact;
 mod format;
+mod generate;
 mod random;
 mod search;
 #[cfg(test)]
@@ -37,4 +39,12 @@ pub mod internal {
         SWITCH, Series, UNLIMITED,
     };
     pub use crate::words::{counted, grouped, list};
+
+    pub mod exact {
+        pub use crate::exact::*;
+    }
+
+    pub mod generate {
+        pub use crate::generate::*;
+    }
 }

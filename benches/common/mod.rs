@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use sudoku_lab::Puzzle;
 use sudoku_lab::internal::read;
@@ -19,11 +19,16 @@ pub fn puzzles(path: &Path) -> Result<Vec<Puzzle>> {
     if !path.is_dir() {
         let text =
             fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?;
-        return read::puzzles(&text).into_iter().map(|puzzle| Ok(puzzle?)).collect();
+        return read::entries(text.as_bytes()).map(|entry| Ok(entry?.puzzle)).collect();
     }
-    let mut files = fs::read_dir(path)?.map(|file| Ok(file?.path())).collect::<Result<Vec<_>>>()?;
+    Ok(files(path)?.iter().map(|file| puzzles(file)).collect::<Result<Vec<_>>>()?.concat())
+}
+
+pub fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files =
+        fs::read_dir(folder)?.map(|file| Ok(file?.path())).collect::<Result<Vec<_>>>()?;
     files.sort();
-    Ok(files.iter().map(|file| puzzles(file)).collect::<Result<Vec<_>>>()?.concat())
+    Ok(files)
 }
 
 pub fn name(path: &Path) -> String {

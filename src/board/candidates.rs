@@ -25,6 +25,14 @@ impl Candidates {
         self.0.iter().position(|set| set.is_empty())
     }
 
+    pub fn remove(&mut self, cell: usize, value: u8) {
+        self.0[cell] = self.0[cell] - ValueSet::only(value);
+    }
+
+    pub fn from_sets(sets: Vec<ValueSet>) -> Candidates {
+        Candidates(sets)
+    }
+
     pub fn into_sets(self) -> Vec<ValueSet> {
         self.0
     }

@@ -1,59 +1,143 @@
-//! Works through many puzzles on all cores and prints the answers in input order.
+//! Works through any number of puzzles on all cores, in constant memory and in input order.
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::time::Duration;
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
-use sudoku_lab::Puzzle;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use crate::{Exit, Failure};
 
+/// A thread takes as many puzzles at a time as it gets through in about this long.
+const CHUNK_TIME: Duration = Duration::from_millis(2);
+const LARGEST_CHUNK: usize = 1024;
+/// How many chunks each thread may be ahead of the output.
+const CHUNKS_AHEAD: usize = 16;
+/// A job that is done sooner than this shows no progress bar.
+const QUIET_START: Duration = Duration::from_millis(500);
+
+/// What to print for one puzzle and how it ended, or why there is nothing.
+pub type Answer = Result<(String, Exit), String>;
+
 #[derive(clap::Args)]
-pub struct Batch {
-    /// Give up on a puzzle after this long
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
-    pub timeout: Option<Duration>,
+pub struct Threads {
     /// Puzzles to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    seconds.filter(|seconds| !seconds.is_zero()).ok_or("give a number of seconds above 0")
+/// The answers to some consecutive puzzles.
+struct Chunk {
+    count: u64,
+    output: String,
+    errors: String,
+    exit: Exit,
 }
 
-impl Batch {
-    /// Prints what `answer` says for each puzzle, and returns the worst ending.
-    pub fn run(
+/// The jobs, and the queue in which each chunk takes its place as it is handed out.
+struct Source<I> {
+    jobs: I,
+    queue: SyncSender<Receiver<Chunk>>,
+}
+
+impl Threads {
+    /// Prints the answer to each job and returns the worst ending. Given the jobs finished,
+    /// `share_done` says how far along that is, if it knows.
+    pub fn run<T: Send>(
         &self,
-        mut puzzles: impl Iterator<Item = Result<Puzzle, String>>,
-        answer: impl Fn(Puzzle) -> Result<(String, Exit), String> + Sync,
+        jobs: impl Iterator<Item = Result<T, String>> + Send,
+        share_done: impl Fn(u64) -> Option<f64> + Send,
+        answer: impl Fn(T) -> Answer + Sync,
     ) -> Result<Exit, Failure> {
-        let threads = self.threads.map_or(0, NonZeroUsize::get);
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(Failure::usage)?;
-        let mut worst = Exit::Done;
-        loop {
-            let chunk: Vec<_> = puzzles.by_ref().take(8 * pool.current_num_threads()).collect();
-            if chunk.is_empty() {
-                return Ok(worst);
+        let threads =
+            self.threads.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+        let threads = threads.min(1024);
+        let (queue, chunks) = sync_channel(CHUNKS_AHEAD * threads);
+        let source = Mutex::new(Some(Source { jobs, queue }));
+        thread::scope(|scope| {
+            for _ in 0..threads {
+                scope.spawn(|| work(&source, &answer));
             }
-            let answers: Vec<_> =
-                pool.install(|| chunk.into_par_iter().map(|puzzle| answer(puzzle?)).collect());
-            for answer in answers {
-                match answer {
-                    Ok((text, exit)) => {
-                        writeln!(io::stdout(), "{text}")?;
-                        worst = worst.max(exit);
-                    }
-                    Err(cause) => {
-                        eprintln!("error: {cause}");
-                        worst = Exit::BadInput;
-                    }
+            // Nothing waits for the puzzles under way if their answers have nowhere to go.
+            print(&chunks, share_done).or_else(|error| Failure::from(error).exit())
+        })
+    }
+}
+
+fn work<T>(
+    source: &Mutex<Option<Source<impl Iterator<Item = Result<T, String>>>>>,
+    answer: impl Fn(T) -> Answer,
+) {
+    let mut size = 1;
+    loop {
+        let mut guard = source.lock().unwrap_or_else(PoisonError::into_inner);
+        let Some(Source { jobs, queue }) = &mut *guard else { return };
+        let started = Instant::now();
+        let jobs: Vec<_> = jobs.take(size).collect();
+        let (sender, receiver) = sync_channel(1);
+        if jobs.is_empty() || queue.send(receiver).is_err() {
+            // Dropping the queue tells the printer that no more is coming.
+            *guard = None;
+            return;
+        }
+        drop(guard);
+        let mut chunk = Chunk {
+            count: jobs.len() as u64,
+            output: String::new(),
+            errors: String::new(),
+            exit: Exit::Done,
+        };
+        for job in jobs {
+            match job.and_then(&answer) {
+                Ok((text, exit)) => {
+                    chunk.output.extend([&*text, "\n"]);
+                    chunk.exit = chunk.exit.max(exit);
+                }
+                Err(cause) => {
+                    chunk.errors.extend(["error: ", &cause, "\n"]);
+                    chunk.exit = Exit::BadInput;
                 }
             }
         }
+        _ = sender.send(chunk);
+        size = if started.elapsed() < CHUNK_TIME {
+            (2 * size).min(LARGEST_CHUNK)
+        } else {
+            size.div_ceil(2)
+        };
     }
+}
+
+fn print(
+    chunks: &Receiver<Receiver<Chunk>>,
+    share_done: impl Fn(u64) -> Option<f64>,
+) -> io::Result<Exit> {
+    let template = if share_done(0).is_some() {
+        "{wide_bar} {percent}%  {msg}, {eta} left"
+    } else {
+        "{spinner} {msg}"
+    };
+    let style =
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar =
+        ProgressBar::with_draw_target(Some(1000), ProgressDrawTarget::hidden()).with_style(style);
+    let (mut worst, mut done) = (Exit::Done, 0);
+    for chunk in chunks.iter().filter_map(|chunk| chunk.recv().ok()) {
+        bar.suspend(|| {
+            eprint!("{}", chunk.errors);
+            io::stdout().write_all(chunk.output.as_bytes())
+        })?;
+        (worst, done) = (worst.max(chunk.exit), done + chunk.count);
+        if bar.is_hidden() && bar.elapsed() > QUIET_START {
+            // This draws only on a terminal.
+            bar.set_draw_target(ProgressDrawTarget::stderr());
+        }
+        bar.set_message(sudoku_lab::internal::counted(done, "puzzle"));
+        bar.set_position((1000.0 * share_done(done).unwrap_or(0.0)) as u64);
+    }
+    bar.finish_and_clear();
+    Ok(worst)
 }

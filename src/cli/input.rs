@@ -19,7 +19,7 @@ pub struct Rules {
     diagonal: bool,
     /// Rows and columns of a box, such as 3x2 [default: as the file shows, or as square as fits]
     #[arg(long = "box", value_name = "HxW", value_parser = Shape::from_box_size)]
-    boxes: Option<Shape>,
+    pub boxes: Option<Shape>,
 }
 
 impl Rules {
@@ -78,17 +78,10 @@ impl Input {
         Ok(entries.map(|entry| self.rules.apply(entry.map_err(|error| error.to_string())?)))
     }
 
-    /// The bytes in the input, if it is a regular file.
-    #[allow(dead_code, reason = "for a progress bar")]
-    pub fn size(&self) -> Option<u64> {
-        let metadata = self.path()?.metadata().ok()?;
-        metadata.is_file().then_some(metadata.len())
-    }
-
-    /// The bytes read so far, which is a little ahead of the puzzles given out.
-    #[allow(dead_code, reason = "for a progress bar")]
-    pub fn bytes_read(&self) -> u64 {
-        self.bytes_read.load(Ordering::Relaxed)
+    /// The share of a regular file read so far, which is a little ahead of the puzzles given out.
+    pub fn share_read(&self) -> Option<f64> {
+        let metadata = self.path()?.metadata().ok().filter(|metadata| metadata.is_file())?;
+        Some(self.bytes_read.load(Ordering::Relaxed) as f64 / metadata.len() as f64)
     }
 
     fn path(&self) -> Option<&Path> {

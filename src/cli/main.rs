@@ -2,8 +2,11 @@
 
 mod algorithms;
 mod batch;
+mod check;
 mod convert;
+mod generate;
 mod input;
+mod options;
 mod solve;
 
 use std::io::{self, ErrorKind};
@@ -29,6 +32,10 @@ struct Cli {
 enum Command {
     /// Solve every puzzle in a file
     Solve(solve::Args),
+    /// Count every puzzle's solutions
+    Check(check::Args),
+    /// Make puzzles with exactly one solution
+    Generate(generate::Args),
     /// Write the puzzles of a file in another format
     Convert(convert::Args),
     /// List the algorithms, or one algorithm's settings and counters
@@ -56,6 +63,16 @@ impl Failure {
     fn usage(cause: impl ToString) -> Failure {
         Failure::Usage(cause.to_string())
     }
+
+    /// Ends the program at once, whatever other threads are doing.
+    fn exit(self) -> ! {
+        // The reader has seen enough, as in `sudoku-lab solve big.txt | head`.
+        if matches!(&self, Failure::Output(error) if error.kind() == ErrorKind::BrokenPipe) {
+            std::process::exit(Exit::Done as i32);
+        }
+        eprintln!("error: {self}");
+        std::process::exit(Exit::BadInput as i32)
+    }
 }
 
 fn main() -> ExitCode {
@@ -63,16 +80,9 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Solve(args) => solve::run(&args, json),
         Command::Convert(args) => convert::run(&args, json),
+        Command::Check(args) => check::run(&args, json),
+        Command::Generate(args) => generate::run(&args, json),
         Command::Algorithms(args) => algorithms::run(&args, json),
     };
-    let exit = match result {
-        Ok(exit) => exit,
-        // The reader has seen enough, as in `sudoku-lab solve big.txt | head`.
-        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => Exit::Done,
-        Err(failure) => {
-            eprintln!("error: {failure}");
-            Exit::BadInput
-        }
-    };
-    ExitCode::from(exit as u8)
+    ExitCode::from(result.unwrap_or_else(|failure| failure.exit()) as u8)
 }

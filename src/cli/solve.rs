@@ -1,23 +1,25 @@
-//! `solve`: runs an algorithm on each puzzle.
+//! `solve`: the exact solver, or an algorithm of the catalogue, on each puzzle.
 
 use std::time::{Duration, Instant};
 
-use serde_json::json;
-use sudoku_lab::internal::{counted, grouped, write};
-use sudoku_lab::{Puzzle, Run, Settings, Status};
+use serde::Serialize;
+use serde_json::{Map, Value};
+use sudoku_lab::internal::{Clash, clashes, counted, exact, grouped, write};
+use sudoku_lab::{Grid, Puzzle, Run, Settings, Status};
 
-use crate::batch::Batch;
+use crate::batch::Threads;
 use crate::input::Input;
+use crate::options::{Timeout, json_line, seed_or_fresh};
 use crate::{Exit, Failure};
 
-/// The work between two looks at the clock: well under a millisecond.
+/// The work between two looks at the clock: about a millisecond.
 const SLICE: u64 = 100_000;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     input: Input,
-    /// The algorithm to run; `sudoku-lab algorithms` lists them
+    /// An algorithm from `sudoku-lab algorithms` [default: the exact solver, built for speed]
     #[arg(long, short, value_name = "PRESET", value_parser = Settings::preset)]
     algorithm: Option<Settings>,
     /// Change one of the algorithm's settings
@@ -30,31 +32,31 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
     #[command(flatten)]
-    batch: Batch,
+    timeout: Timeout,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 pub fn run(args: &Args, json: bool) -> Result<Exit, Failure> {
-    let settings = args.settings()?;
-    // 32 bits survive every reader of JSON, and are short enough to retype.
-    let seed = args.seed.map_or_else(|| getrandom::u32().map(u64::from), Ok);
-    let seed =
-        seed.map_err(|error| Failure::Usage(format!("cannot pick a seed ({error}); give --seed")))?;
-    args.batch.run(args.input.puzzles()?, |puzzle| {
-        let started = Instant::now();
-        let mut run = Run::new(&puzzle, &settings, seed).map_err(|error| error.to_string())?;
-        args.finish(&mut run, started);
-        let report = Report { puzzle, run, seed, elapsed: started.elapsed() };
-        let exit = if report.run.status() == Status::Solved { Exit::Done } else { Exit::Unsolved };
-        Ok((if json { report.json() } else { report.text() }, exit))
-    })
+    let (settings, seed) = (args.settings()?, seed_or_fresh(args.seed)?);
+    let answer = |puzzle: Puzzle| {
+        let report = match &settings {
+            Some(settings) => args.search(&puzzle, settings, seed)?,
+            None => args.solve_now(&puzzle),
+        };
+        let exit = if report.status == Status::Solved { Exit::Done } else { Exit::Unsolved };
+        Ok((if json { report.json(&puzzle)? } else { report.text() }, exit))
+    };
+    args.threads.run(args.input.puzzles()?, |_| args.input.share_read(), answer)
 }
 
 impl Args {
-    fn settings(&self) -> Result<Settings, Failure> {
+    fn settings(&self) -> Result<Option<Settings>, Failure> {
         let Some(mut settings) = self.algorithm.clone() else {
-            let mut strongest = Settings::preset("mrv-lcv").map_err(Failure::usage)?;
-            strongest.set("inference", "hidden-singles").map_err(Failure::usage)?;
-            return Ok(strongest);
+            if self.max_steps.is_some() {
+                eprintln!("warning: the exact solver takes no steps, so --max-steps has no effect");
+            }
+            return Ok(None);
         };
         let mut keys = Vec::new();
         for change in &self.set {
@@ -69,55 +71,111 @@ impl Args {
                 eprintln!("warning: {key} has no effect with the other settings as they are");
             }
         }
-        Ok(settings)
+        Ok(Some(settings))
     }
 
-    fn finish(&self, run: &mut Run, started: Instant) {
-        let max_steps = self.max_steps.unwrap_or(u64::MAX);
+    fn solve_now(&self, puzzle: &Puzzle) -> Report {
+        let (started, givens) = (Instant::now(), puzzle.givens());
+        let mut solutions = exact::solutions(puzzle, 1, &|| self.timeout.allows(started));
+        let status = match solutions.count() {
+            None => Status::GaveUp,
+            Some(1..) => Status::Solved,
+            Some(0) if givens.clashing_cells().contains(&true) => Status::Invalid,
+            Some(0) => Status::NoSolution,
+        };
+        let grid = solutions.examples.pop().unwrap_or_else(|| givens.clone());
+        Report { status, grid, elapsed: started.elapsed(), search: None }
+    }
+
+    fn search(&self, puzzle: &Puzzle, settings: &Settings, seed: u64) -> Result<Report, String> {
+        let (started, max_steps) = (Instant::now(), self.max_steps.unwrap_or(u64::MAX));
+        let mut run = Run::new(puzzle, settings, seed).map_err(|error| error.to_string())?;
+        // At step 0 a run may still be filling its first boards.
+        let has_board = |run: &Run| run.sample().is_some();
         while run.advance_within(max_steps - run.steps(), SLICE) == Status::Running {
-            let is_late = self.batch.timeout.is_some_and(|timeout| started.elapsed() >= timeout);
-            if is_late || run.steps() == max_steps {
+            if !self.timeout.allows(started) || (run.steps() == max_steps && has_board(&run)) {
                 run.give_up();
             }
         }
+        Ok(Report {
+            status: run.status(),
+            grid: run.grid(),
+            elapsed: started.elapsed(),
+            search: Some((run, seed)),
+        })
     }
 }
 
 struct Report {
-    puzzle: Puzzle,
-    run: Run,
-    seed: u64,
+    status: Status,
+    grid: Grid,
     elapsed: Duration,
+    /// The run and its seed, if an algorithm was named.
+    search: Option<(Run, u64)>,
+}
+
+#[derive(Serialize)]
+struct Line<'a> {
+    puzzle: &'a [u8],
+    status: String,
+    grid: &'a [u8],
+    seconds: f64,
+    #[serde(flatten)]
+    search: Option<SearchKeys>,
+}
+
+#[derive(Serialize)]
+struct SearchKeys {
+    seed: u64,
+    steps: u64,
+    counters: Map<String, Value>,
 }
 
 impl Report {
-    fn json(&self) -> String {
-        let counters =
-            self.run.counters().into_iter().map(|(key, count)| (key.into(), count.into()));
-        let line = json!({
-            "puzzle": self.puzzle.givens().values(),
-            "status": self.run.status().to_string(),
-            "grid": self.run.grid().values(),
-            "seconds": self.elapsed.as_secs_f64(),
-            "seed": self.seed,
-            "steps": self.run.steps(),
-            "counters": serde_json::Map::from_iter(counters),
+    fn json(&self, puzzle: &Puzzle) -> Result<String, String> {
+        let search = self.search.as_ref().map(|(run, seed)| SearchKeys {
+            seed: *seed,
+            steps: run.steps(),
+            counters: run
+                .counters()
+                .into_iter()
+                .map(|(key, count)| (key.into(), count.into()))
+                .collect(),
         });
-        line.to_string()
+        json_line(&Line {
+            puzzle: puzzle.givens().values(),
+            status: self.status.to_string(),
+            grid: self.grid.values(),
+            seconds: self.elapsed.as_secs_f64(),
+            search,
+        })
     }
 
     fn text(&self) -> String {
-        let Report { run, seed, elapsed, .. } = self;
-        let (grid, reason) = (write::ruled(&run.grid()), run.reason().unwrap_or_default());
-        let effort = format!("{} ({elapsed:.1?})", counted(run.steps(), "step"));
-        let verdict = match run.status() {
-            Status::Solved => format!("Solved in {effort}."),
-            Status::NoSolution => format!("No solution, proved in {effort}. {reason}"),
-            Status::Invalid => return format!("{grid}Invalid. {reason}\n"),
-            _ => format!("Gave up after {effort}. {reason}"),
+        let (grid, elapsed) = (write::ruled(&self.grid), self.elapsed);
+        let (effort, reason, counters) = match &self.search {
+            None => (format!("{elapsed:.1?}"), String::new(), String::new()),
+            Some((run, seed)) => {
+                let counters = run
+                    .counters()
+                    .into_iter()
+                    .map(|(key, count)| format!("{key} {}; ", grouped(count)));
+                (
+                    format!("{} ({elapsed:.1?})", counted(run.steps(), "step")),
+                    format!(" {}", run.reason().unwrap_or_default()),
+                    format!("{}seed {seed}\n", counters.collect::<String>()),
+                )
+            }
         };
-        let counters =
-            run.counters().into_iter().map(|(key, count)| format!("{key} {}; ", grouped(count)));
-        format!("{grid}{verdict}\n{}seed {seed}\n", counters.collect::<String>())
+        match self.status {
+            Status::Solved => format!("{grid}Solved in {effort}.\n{counters}"),
+            Status::NoSolution => {
+                format!("{grid}No solution, proved in {effort}.{reason}\n{counters}")
+            }
+            Status::Invalid => {
+                format!("{grid}Invalid. {}\n", Clash::summarise(&clashes(&self.grid)))
+            }
+            _ => format!("{grid}Gave up after {effort}.{reason}\n{counters}"),
+        }
     }
 }

@@ -17,8 +17,9 @@ mod start;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use algorithm::Problem;
 pub use algorithm::{Algorithm, Axis, Chart, Counter, Family, Series};
-use algorithm::{Fuel, Problem, STEPS, Sample, Search};
+use algorithm::{Fuel, STEPS, Sample, Search};
 pub use catalogue::{PRESETS, Preset};
 pub use event::Event;
 pub use history::History;
@@ -27,3 +28,4 @@ pub use param::{Applies, Kind, Param, SWITCH, SettingError, UNLIMITED};
 use param::{Choice, choices};
 pub use run::Run;
 pub use settings::Settings;
+pub(crate) use singles::fill_singles;

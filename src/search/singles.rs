@@ -17,18 +17,22 @@ pub(super) const SINGLES: Param = Param {
 ///
 /// A blank with no candidate ends the run here: it is a proof, and nothing could be drawn for it.
 pub(super) fn opening(problem: Problem, settings: &Settings) -> Result<Problem, Outcome> {
-    if let Some(cell) = problem.candidates.first_empty() {
-        return Err(Outcome::Contradiction(DeadEnd::NoValue(cell as u16)));
-    }
-    if !settings.is_on(&SINGLES) {
-        return Ok(problem);
-    }
+    let opened =
+        if settings.is_on(&SINGLES) { fill_singles(problem) } else { with_candidates(problem) };
+    opened.map_err(Outcome::Contradiction)
+}
+
+fn with_candidates(problem: Problem) -> Result<Problem, DeadEnd> {
+    problem.candidates.first_empty().map_or(Ok(problem), |cell| Err(DeadEnd::NoValue(cell as u16)))
+}
+
+/// The same problem with naked and hidden singles filled in until there is none.
+pub(crate) fn fill_singles(problem: Problem) -> Result<Problem, DeadEnd> {
+    let problem = with_candidates(problem)?;
     let mut domains = Domains::new(&problem, Inference::HiddenSingles);
-    if let Some(Err(dead_end)) = domains.propagate(&mut Fuel::new(u64::MAX)) {
-        return Err(Outcome::Contradiction(dead_end));
-    }
+    domains.propagate(&mut Fuel::new(u64::MAX)).transpose()?;
     let shape = problem.givens.shape();
-    let values = (0..shape.cell_count()).map(|cell| domains.of(cell).single().unwrap_or(0));
-    let givens = Grid::trusted(shape, values.collect());
-    Ok(Problem { candidates: Candidates::new(&givens, &problem.units), givens, ..problem })
+    let sets: Vec<_> = (0..shape.cell_count()).map(|cell| domains.of(cell)).collect();
+    let givens = Grid::trusted(shape, sets.iter().map(|set| set.single().unwrap_or(0)).collect());
+    Ok(Problem { candidates: Candidates::from_sets(sets), givens, ..problem })
 }

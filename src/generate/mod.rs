@@ -1,0 +1,180 @@
+//! New puzzles with exactly one solution.
+//!
+//! Local search fills a grid, and then its cells are emptied in random order, each only if the
+//! solution is proved to stay the only one. Every budget here counts work and not time, so a seed
+//! gives the same puzzle on every machine.
+
+use std::sync::Arc;
+
+use crate::board::{Candidates, Grid, Puzzle, Shape, Units};
+use crate::exact::{finish, local_search, refutes, solutions};
+use crate::random::Random;
+use crate::search::Problem;
+
+/// The largest board that puzzles are made for.
+pub const LARGEST_SIDE: usize = 25;
+/// Filling a grid takes less than a hundredth of this.
+const FILL_WORK: u64 = 1 << 30;
+/// A given stays if its proof needs more conflicts than this.
+const PROOF_CONFLICTS: u64 = 300;
+
+/// What to make.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Request {
+    /// The board and its rules.
+    pub shape: Shape,
+    /// Exactly this many blanks, or else as many as can be had.
+    pub blanks: Option<usize>,
+    /// Whether the givens look the same after half a turn.
+    pub symmetric: bool,
+}
+
+/// Makes a puzzle, or says why it cannot. `report` is told the share of the present attempt done.
+pub fn generate(request: &Request, seed: u64, report: &dyn Fn(f64)) -> Result<Puzzle, String> {
+    request.check()?;
+    let (shape, mut random) = (request.shape, Random::new(seed));
+    let units = Arc::new(Units::new(shape));
+    let (attempts, mut most_blanks) = (request.attempts(), 0);
+    for _ in 0..attempts {
+        let mut search = local_search(&Grid::empty(shape), random.bits());
+        let Some(solution) = finish(&mut search, FILL_WORK, &|| true) else { continue };
+        let givens = dig(request, &solution, &units, &mut random, report);
+        let blanks = givens.blanks().count();
+        if request.blanks.is_none_or(|wanted| wanted == blanks) {
+            return Ok(Puzzle::new(givens));
+        }
+        most_blanks = most_blanks.max(blanks);
+    }
+    Err(format!(
+        "no {shape} puzzle with one solution and that many blanks turned up in {attempts} attempts; the most was {most_blanks}, so ask for that or fewer"
+    ))
+}
+
+impl Request {
+    /// Refuses what no amount of trying could meet.
+    pub fn check(&self) -> Result<(), String> {
+        let Request { shape, blanks, symmetric } = *self;
+        // Two values that are both missing could be exchanged, and 9x9 is proved to need 17 givens.
+        let fewest_givens = if shape == Shape::CLASSIC { 17 } else { shape.side() - 1 };
+        let most_blanks = shape.cell_count() - fewest_givens;
+        match blanks {
+            _ if shape.side() > LARGEST_SIDE => {
+                Err(format!("puzzles are made up to {LARGEST_SIDE}x{LARGEST_SIDE}, not {shape}"))
+            }
+            Some(blanks) if blanks > most_blanks => Err(format!(
+                "a {shape} puzzle with one solution cannot have more than {most_blanks} blanks"
+            )),
+            Some(blanks) if symmetric && blanks % 2 == 1 && shape.side() % 2 == 0 => Err(format!(
+                "a symmetric {shape} puzzle has an even number of blanks, not {blanks}"
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Attempts cost much more on larger boards.
+    fn attempts(&self) -> usize {
+        match self.shape.side() {
+            _ if self.shape == Shape::CLASSIC => 2000,
+            ..=9 => 200,
+            10..=12 => 20,
+            13..=16 => 6,
+            _ => 2,
+        }
+    }
+}
+
+/// Empties cells of a solution for as long as it stays the only one and more blanks are wanted.
+fn dig(
+    request: &Request,
+    solution: &Grid,
+    units: &Arc<Units>,
+    random: &mut Random,
+    report: &dyn Fn(f64),
+) -> Grid {
+    let (shape, mut values) = (request.shape, solution.values().to_vec());
+    let last = values.len() - 1;
+    let mirror = |cell| if request.symmetric { last - cell } else { cell };
+    let mut order: Vec<_> = (0..=last).filter(|&cell| cell <= mirror(cell)).collect();
+    random.shuffle(&mut order);
+    if let Some(blanks) = request.blanks.filter(|_| request.symmetric && last % 2 == 0) {
+        // The centre is its own mirror image, so it alone decides whether the blanks are odd.
+        order.retain(|&cell| cell != last / 2);
+        order.splice(..0, (blanks % 2 == 1).then_some(last / 2));
+    }
+    let mut blanks = 0;
+    for (place, &cell) in order.iter().enumerate() {
+        if Some(blanks) == request.blanks {
+            break;
+        }
+        report(place as f64 / order.len() as f64);
+        let pair = [cell, mirror(cell)];
+        let cells = &pair[..if pair[0] == pair[1] { 1 } else { 2 }];
+        let mut fewer = values.clone();
+        let stays_unique = cells.iter().all(|&cell| {
+            fewer[cell] = 0;
+            is_forced(Grid::trusted(shape, fewer.clone()), cell, solution.values()[cell], units)
+        });
+        if stays_unique {
+            values = fewer;
+            blanks += cells.len();
+        }
+    }
+    Grid::trusted(shape, values)
+}
+
+/// Whether every solution is proved to have `value` in `cell`, given that only one does.
+fn is_forced(givens: Grid, cell: usize, value: u8, units: &Arc<Units>) -> bool {
+    if givens.shape() == Shape::CLASSIC {
+        return solutions(&Puzzle::new(givens), 2, &|| true).count() == Some(1);
+    }
+    let mut candidates = Candidates::new(&givens, units);
+    candidates.remove(cell, value);
+    refutes(Problem { givens, candidates, units: units.clone() }, PROOF_CONFLICTS)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{any_shape, seeded};
+
+    fn make(
+        shape: Shape,
+        blanks: Option<usize>,
+        symmetric: bool,
+        seed: u64,
+    ) -> Result<Puzzle, String> {
+        generate(&Request { shape, blanks, symmetric }, seed, &|_| {})
+    }
+
+    proptest! {
+        #![proptest_config(seeded(40))]
+
+        #[test]
+        fn a_puzzle_has_one_solution_and_is_what_was_asked_for(
+            shape in any_shape(10), share in proptest::option::of(0.0..0.5), symmetric: bool, seed: u64,
+        ) {
+            let must_be_even = usize::from(symmetric && shape.side() % 2 == 0);
+            let blanks = share.map(|share| (share * shape.cell_count() as f64) as usize & !must_be_even);
+            let puzzle = make(shape, blanks, symmetric, seed).unwrap();
+            prop_assert_eq!(solutions(&puzzle, 2, &|| true).count(), Some(1));
+            let pattern: Vec<_> = puzzle.givens().values().iter().map(|&value| value == 0).collect();
+            prop_assert!(!symmetric || pattern.iter().eq(pattern.iter().rev()));
+            let found = puzzle.givens().blanks().count();
+            prop_assert!(blanks.map_or(2 * found > shape.cell_count(), |blanks| blanks == found));
+            prop_assert_eq!(make(shape, blanks, symmetric, seed).unwrap(), puzzle);
+        }
+    }
+
+    #[test]
+    fn a_request_that_cannot_be_met_ends_and_says_so() {
+        let refusal = |side, blanks, symmetric| {
+            make(Shape::with_side(side).unwrap(), blanks, symmetric, 1).unwrap_err()
+        };
+        assert!(refusal(9, Some(65), false).contains("more than 64 blanks"));
+        assert!(refusal(4, Some(13), false).contains("the most was 12"));
+        assert!(refusal(6, Some(11), true).contains("even number"));
+        assert!(refusal(36, None, false).contains("up to 25x25"));
+    }
+}
