@@ -135,6 +135,7 @@ fn a_sequel_is_the_same_puzzle_but_a_near_twin_is_not() {
     assert_eq!(results(format!("{P}\n{P}\n{progress}")), [P, P, &progress]);
     assert_eq!(results(format!("{}# Easier\n{}", ruled(P), ruled(&progress))), [P, &progress]);
     assert_eq!(results(format!("{OTHER}\n{SOLVED}")), [OTHER, SOLVED]);
+    assert_eq!(results(format!("{P},2.0,{OTHER}")), [P, OTHER]);
     assert_eq!(results([rows(P, "", "0"), rows(OTHER, "", "0")].concat().join("\n")), [P, OTHER]);
 }
 

@@ -15,7 +15,7 @@ use support::*;
 
 fn seeded(cases: u32) -> ProptestConfig {
     let setting = |name| std::env::var(name).ok().and_then(|value| value.parse().ok());
-    let cases = setting("FUZZ_CASES").map_or(cases, |times: u32| times);
+    let cases = setting("FUZZ_CASES").unwrap_or(cases);
     let rng_seed = RngSeed::Fixed(setting("FUZZ_SEED").unwrap_or(1).into());
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..Default::default() }
 }
@@ -51,6 +51,16 @@ fn every_format_reads_back_at_every_size() {
             assert_eq!(only(write::line(grid)).puzzle.givens(), grid);
         }
     }
+}
+
+#[test]
+fn a_line_reads_back_though_it_clashes_in_the_usual_boxes() {
+    let solved = board(Shape::new(5, 2).unwrap(), 0, |_| true);
+    let without_tens = solved.values().iter().map(|value| value % 10).collect();
+    let grid = Grid::new(solved.shape(), without_tens).unwrap();
+    let entry = only(write::line(&grid));
+    assert_eq!(entry.puzzle.givens().values(), grid.values());
+    assert_eq!(entry.suggested_shape, Some(grid.shape()));
 }
 
 fn any_grid() -> impl Strategy<Value = Grid> {

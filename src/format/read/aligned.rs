@@ -51,12 +51,15 @@ pub fn square(rows: &[Row]) -> Option<Draft> {
     };
     let height = table::band_height(&rows.iter().collect::<Vec<_>>());
     let written: Vec<_> = rows.iter().map(|row| (row.line, &*row.text)).collect();
-    read(&written, height).or_else(|| {
+    // Blank lines that do not part even bands stand for rows, or hide some.
+    let is_uneven = height.is_none()
+        && rows.iter().skip(1).any(|row| row.follows_gap && !row.text.contains(BARS));
+    read(&written, height).filter(|_| !is_uneven).or_else(|| {
         // With no ruling, an empty row is an empty line. Two of those would rather part the bands.
         let lines = rows.first()?.line..rows.last()?.line + 1;
         let is_bare = |row: &Row| row.rule_above.is_none() && !row.text.contains(BARS);
         let text = |line| written.iter().find(|row| row.0 == line).map_or("", |row| row.1);
-        let is_spaced = lines.len() == rows.len() + 1 && height.is_none();
+        let is_spaced = lines.len() == rows.len() + 1 && lines.len() >= 9 && height.is_none();
         (is_spaced && rows.iter().all(is_bare))
             .then(|| read(&lines.map(|line| (line, text(line))).collect::<Vec<_>>(), None))?
     })
@@ -65,8 +68,9 @@ pub fn square(rows: &[Row]) -> Option<Draft> {
 fn read(rows: &[(usize, &str)], band_height: Option<usize>) -> Option<Draft> {
     let side = Some(rows.len()).filter(|&side| cell::is_side(side))?;
     let bars = bar_columns(rows[0].1);
-    // Without bars, a 9x9 whose first row and one column are empty looks like an 8x8.
-    if bars.is_empty() && ![4, 6, 9, 12, 16, 25].contains(&side) {
+    // Without bars, a 9x9 that starts with empty rows looks like an 8x8, or like two bands of a 6x6.
+    let is_usual = [4, 6, 9, 12, 16, 25].contains(&side) && (side, band_height) != (6, Some(3));
+    if bars.is_empty() && !is_usual {
         return None;
     }
     if rows.iter().any(|(_, text)| bar_columns(text) != bars) {

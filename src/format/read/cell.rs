@@ -36,7 +36,7 @@ impl Cell {
 
     /// Reads a word or a field that holds one cell.
     pub fn parse(word: &str) -> Cell {
-        let word = word.trim_matches(|c: char| c.is_whitespace() || "\"'`()[]{}".contains(c));
+        let word = word.trim_matches(is_wrapper);
         let bold = word.strip_prefix("**").and_then(|word| word.strip_suffix("**"));
         let word = bold.filter(|inner| !inner.contains('*') && !inner.is_empty()).unwrap_or(word);
         match *word.as_bytes() {
@@ -95,6 +95,11 @@ impl fmt::Display for Cell {
             Cell::Word(word) => f.write_str(word),
         }
     }
+}
+
+/// Whether a character can stand around a cell without being part of it.
+pub fn is_wrapper(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '"' | '\'' | '`' | '(' | ')' | '[' | ']' | '{' | '}')
 }
 
 /// The value of `-1`, `5.`, `5.0`, `5,0` or `5.000e+00`.

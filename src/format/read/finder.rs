@@ -10,7 +10,7 @@ use super::row::{Row, Spacing};
 use super::sequel::{Form, Queue};
 use super::settle::settle;
 use super::values::{self, Draft};
-use super::{Entry, ReadError};
+use super::{Entry, ReadError, plain};
 use crate::board::Shape;
 
 /// Rows are held until a line of another kind ends them, but never more than this many, nor
@@ -48,13 +48,13 @@ impl Finder {
         self.queue.pop()
     }
 
-    /// The fast path: takes the line only if it is 81 digits and dots.
+    /// Takes the line if the fast path can read it, and says whether it did.
     pub fn push_plain(&mut self, number: usize, line: &str) -> bool {
-        let Some(mut entry) = values::plain(number, line) else { return false };
+        let Some(mut entry) = plain::entry(number, line) else { return false };
         self.flush();
         let heading = self.preamble.take().0.or(self.scope.clone());
         if heading.declared != Default::default() {
-            self.emit(Draft::line(Row::packed(line).cells, number), heading);
+            self.emit(Draft::line(Row::packed(&line[..81]).cells, number), heading);
         } else {
             entry.title = heading.title;
             self.queue.push(entry, Form::Line, heading.is_separate);

@@ -1,6 +1,7 @@
 //! Parses JSON, and the arrays of other languages, with one forgiving grammar: items in any kind of
 //! bracket, apart by commas, semicolons or spaces, each perhaps with a key before `:` or `=`.
 
+use std::borrow::Cow;
 use std::io::BufRead;
 
 use super::cell::{self, Cell};
@@ -20,7 +21,7 @@ pub struct Item {
 
 pub enum Value {
     /// A string, a number or any other word.
-    Scalar(Box<str>),
+    Scalar(Cow<'static, str>),
     /// A flat array of cells, between commas.
     Cells(Box<str>),
     Group(Vec<Item>),
@@ -98,7 +99,7 @@ impl Open {
     fn make_key(&mut self) {
         let is_scalar = |item: &mut Item| matches!(item.value, Value::Scalar(_));
         if let Some(Item { value: Value::Scalar(key), .. }) = self.items.pop_if(is_scalar) {
-            self.key = Some(key);
+            self.key = Some(key.into());
         }
     }
 
@@ -235,7 +236,7 @@ impl<R: BufRead> Parser<'_, R> {
             self.extend(&mut word, c)?;
         }
         let Some(opener) = self.next_if(|c| first.is_alphabetic() && OPENERS.contains(&c))? else {
-            return Ok(Value::Scalar(word.into()));
+            return Ok(scalar(word));
         };
         Ok(match self.group(opener, depth + 1)? {
             Value::Group(mut items) if items.len() == 1 && items[0].key.is_none() => {
@@ -256,7 +257,7 @@ impl<R: BufRead> Parser<'_, R> {
                 _ => self.extend(&mut text, c)?,
             }
         }
-        Ok(Value::Scalar(text.into()))
+        Ok(scalar(text))
     }
 
     /// What follows a backslash.
@@ -291,6 +292,14 @@ impl<R: BufRead> Parser<'_, R> {
         }
         Ok(())
     }
+}
+
+/// Nearly every scalar is one cell. Holding each in an allocation of its own fragments the heap,
+/// until a long array takes more than linear time.
+fn scalar(text: String) -> Value {
+    const CELLS: &str = ".0123456789";
+    let place = CELLS.bytes().position(|cell| text.as_bytes() == [cell]);
+    Value::Scalar(place.map_or_else(|| text.into(), |at| CELLS[at..=at].into()))
 }
 
 /// Whether these items end in the mark of a bracket that was never closed.

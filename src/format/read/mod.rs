@@ -9,7 +9,8 @@
 //!    `block` cuts them into puzzles, through `table`, `aligned` and `one_line`.
 //! 3. **Read the symbols.** `alphabet` decides what they mean, and `values` makes the puzzle.
 //!
-//! Last, `sequel` drops a grid that only repeats or continues the one before it.
+//! Last, `sequel` drops a grid that only repeats or continues the one before it. `plain` is a short
+//! cut through stages 2 and 3 for the commonest line.
 
 mod aligned;
 mod alphabet;
@@ -23,6 +24,7 @@ pub mod limits;
 mod line;
 mod literal;
 mod one_line;
+mod plain;
 mod records;
 mod row;
 mod sequel;

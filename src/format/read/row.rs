@@ -120,7 +120,9 @@ impl Row {
 
 /// Whether a character can stand between cells without being one.
 fn is_gap(c: char) -> bool {
-    c.is_whitespace() || BARS.contains(&c) || SEPARATORS.contains(&c) || "\"'`[](){}\\".contains(c)
+    let is_mark =
+        || BARS.contains(&c) || SEPARATORS.contains(&c) || cell::is_wrapper(c) || c == '\\';
+    !c.is_ascii_alphanumeric() && c != '.' && is_mark()
 }
 
 /// The cells of a line, or `None` if it is prose.

@@ -30,28 +30,6 @@ impl Draft {
     }
 }
 
-/// The fast path: the puzzle on a line of 81 digits and dots, with one kind of blank.
-pub fn plain(line: usize, text: &str) -> Option<Entry> {
-    let bytes: &[u8; 81] = text.as_bytes().try_into().ok()?;
-    // Folds have no early exit, so they compile to vector instructions.
-    let is_made_of = |blank| {
-        bytes.iter().fold(true, |all, &byte| all & (matches!(byte, b'1'..=b'9') | (byte == blank)))
-    };
-    if !is_made_of(b'.') && !is_made_of(b'0') {
-        return None;
-    }
-    let values = bytes.iter().map(|byte| byte.saturating_sub(b'0')).collect();
-    Some(Entry {
-        puzzle: Puzzle::new(Grid::trusted(Shape::CLASSIC, values)),
-        symbols: Symbols::Numbers,
-        title: None,
-        line,
-        notes: Vec::new(),
-        warnings: Vec::new(),
-        suggested_shape: None,
-    })
-}
-
 pub fn read(draft: Draft, heading: Heading) -> Result<Entry, ReadError> {
     let Draft { mut cells, lines, mut warnings, .. } = draft;
     let Heading { title, declared, .. } = heading;
@@ -163,10 +141,15 @@ fn check_size(grid: &Grid, must_not_clash: bool) -> Result<(), String> {
         );
     }
     let is_dense = || grid.values().len() - grid.blanks().count() > 2 * shape.side();
+    // A link gives its boxes apart from its cells, so any boxes may turn out to be the right ones.
+    let always_clashes = || {
+        Shape::all_with_side(shape.side())
+            .all(|boxes| has_clash(&Grid::trusted(boxes, grid.values().to_vec())))
+    };
     if shape.side() > 9
         && grid.values().iter().all(|&value| value <= 9)
         && is_dense()
-        && has_clash(grid)
+        && always_clashes()
     {
         let count = shape.cell_count();
         return Err(format!(
