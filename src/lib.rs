@@ -38,7 +38,7 @@ pub mod internal {
         Algorithm, Applies, Axis, Chart, Event, Family, History, Kind, PRESETS, Param, Preset,
         SWITCH, Series, UNLIMITED,
     };
-    pub use crate::words::{counted, grouped, list};
+    pub use crate::words::{NUMBERS, counted, grouped, list};
 
     pub mod exact {
         pub use crate::exact::*;

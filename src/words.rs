@@ -1,5 +1,11 @@
 //! Numbers and lists as they read in a sentence.
 
+/// Writes a value in the symbols that the user sees.
+pub type Symbol<'a> = &'a dyn Fn(u8) -> String;
+
+/// Writes a value as its number.
+pub const NUMBERS: Symbol = &|value| value.to_string();
+
 /// `a, b and c`, with the given word before the last item.
 pub fn list<T: ToString>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
     let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();

@@ -1,36 +1,50 @@
 //! The puzzles that come with the page.
 
-use sudoku_lab::Puzzle;
+use sudoku_lab::internal::read::{self, Symbols};
 
-/// One file of puzzles/, in which each puzzle is a `# Title` line and then its cells on one line.
+use crate::state::Sheet;
+
+/// One file of puzzles/, in which each puzzle is a `# Title` line and then one line of cells.
 pub struct Shelf {
     pub label: &'static str,
     text: &'static str,
-    diagonal: bool,
 }
 
-macro_rules! shelf {
-    ($label:literal, $file:literal, diagonal: $diagonal:literal) => {
-        Shelf {
-            label: $label,
-            text: include_str!(concat!("../../puzzles/", $file)),
-            diagonal: $diagonal,
-        }
-    };
-}
-
-pub static SHELVES: &[Shelf] =
-    &[shelf!("9x9", "9x9.txt", diagonal: false), shelf!("Famous", "famous.txt", diagonal: false)];
+pub static SHELVES: &[Shelf] = &[
+    Shelf { label: "9x9", text: include_str!("../../puzzles/9x9.txt") },
+    Shelf { label: "Famous", text: include_str!("../../puzzles/famous.txt") },
+    Shelf { label: "Diagonal", text: include_str!("../../puzzles/diagonal.txt") },
+    Shelf { label: "Small", text: include_str!("../../puzzles/small.txt") },
+    Shelf { label: "Large", text: include_str!("../../puzzles/large.txt") },
+];
 
 impl Shelf {
-    /// Each puzzle's title and cells.
-    pub fn entries(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        let pairs = self.text.lines().zip(self.text.lines().skip(1));
-        pairs.filter_map(|(title, cells)| Some((title.strip_prefix("# ")?, cells)))
+    pub fn titles(&self) -> impl Iterator<Item = &'static str> {
+        self.text.lines().filter_map(|line| line.strip_prefix("# "))
     }
 
-    pub fn puzzle(&self, place: usize) -> Option<Puzzle> {
-        let puzzle: Puzzle = self.entries().nth(place)?.1.parse().ok()?;
-        puzzle.with_shape(puzzle.shape().with_diagonal(self.diagonal)).ok()
+    pub fn sheet(&self, place: usize) -> Option<Sheet> {
+        let entry = read::entries(self.text.as_bytes()).nth(place)?.ok()?;
+        let title = self.titles().nth(place).map(Into::into);
+        Some(Sheet { symbols: Symbols::Numbers, title, ..entry.into() })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use sudoku_lab::internal::exact::solutions;
+
+    use super::*;
+
+    #[test]
+    fn every_title_has_a_puzzle_with_one_solution() {
+        for shelf in SHELVES {
+            assert!(shelf.sheet(shelf.titles().count()).is_none());
+            for (place, title) in shelf.titles().enumerate() {
+                let puzzle = shelf.sheet(place).unwrap().puzzle;
+                assert_eq!(puzzle.shape().is_diagonal(), shelf.label == "Diagonal", "{title}");
+                assert_eq!(solutions(&puzzle, 2, &|| true).count(), Some(1), "{title}");
+            }
+        }
     }
 }

@@ -6,6 +6,8 @@ mod browser;
 mod components;
 mod library;
 mod player;
+#[path = "../worker/protocol.rs"]
+mod protocol;
 mod state;
 mod views;
 

@@ -1,9 +1,7 @@
 //! Equal values in one unit, found and put into words.
 
-use std::fmt;
-
 use super::{Grid, Shape, Unit, ValueSet};
-use crate::words::list;
+use crate::words::{Symbol, list};
 
 /// Two or more cells of a unit that hold the same value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,18 +58,16 @@ impl Grid {
 
 impl Clash {
     /// Names the first few clashes, a sentence each, and counts the rest.
-    pub fn summarise(clashes: &[Clash]) -> String {
+    pub fn summarise(clashes: &[Clash], symbol: Symbol) -> String {
         let mut sentences: Vec<_> =
-            clashes.iter().take(3).map(|clash| format!("{clash}.")).collect();
+            clashes.iter().take(3).map(|clash| clash.describe(symbol) + ".").collect();
         if clashes.len() > sentences.len() {
             sentences.push(format!("And {} more.", clashes.len() - sentences.len()));
         }
         sentences.join(" ")
     }
-}
 
-impl fmt::Display for Clash {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn describe(&self, symbol: Symbol) -> String {
         let side = self.shape.side();
         let place = |&cell: &usize| match self.unit {
             Unit::Row(_) => (cell % side + 1).to_string(),
@@ -84,12 +80,15 @@ impl fmt::Display for Clash {
             Unit::Box(_) => ("in", ""),
             Unit::Diagonal | Unit::AntiDiagonal => ("on", ""),
         };
-        match ["Two", "Three", "Four"].get(self.cells.len() - 2) {
-            Some(word) => f.write_str(word)?,
-            None => write!(f, "{} cells with", self.cells.len())?,
-        }
-        let places = list(self.cells.iter().map(place), "and");
-        write!(f, " {}s {preposition} {} ({kind}{places})", self.value, self.unit)
+        let many = match ["Two", "Three", "Four"].get(self.cells.len() - 2) {
+            Some(word) => format!("{word} {}s", symbol(self.value)),
+            None => format!("{} cells with {}", self.cells.len(), symbol(self.value)),
+        };
+        format!(
+            "{many} {preposition} {} ({kind}{})",
+            self.unit,
+            list(self.cells.iter().map(place), "and")
+        )
     }
 }
 
@@ -99,7 +98,10 @@ mod tests {
 
     fn sentences(shape: Shape, fives: &[usize]) -> Vec<String> {
         let values = (0..81).map(|cell| if fives.contains(&cell) { 5 } else { 0 }).collect();
-        clashes(&Grid::new(shape, values).unwrap()).iter().map(Clash::to_string).collect()
+        clashes(&Grid::new(shape, values).unwrap())
+            .iter()
+            .map(|clash| clash.describe(crate::words::NUMBERS))
+            .collect()
     }
 
     #[test]

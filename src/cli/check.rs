@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use serde::Serialize;
 use sudoku_lab::Puzzle;
-use sudoku_lab::internal::{Clash, clashes, exact, write};
+use sudoku_lab::internal::{Clash, NUMBERS, clashes, exact, write};
 
 use crate::batch::Threads;
 use crate::input::Input;
@@ -44,7 +44,7 @@ pub fn run(args: &Args, json: bool) -> Result<Exit, Failure> {
         let detail = if clashes.is_empty() {
             format!("Search space {search_space}")
         } else {
-            Clash::summarise(&clashes)
+            Clash::summarise(&clashes, NUMBERS)
         };
         let verdict = exact::describe_count(solutions.found, solutions.is_decided, args.limit);
         Ok((format!("{}  # {verdict}. {detail}", write::line(givens)), Exit::Done))

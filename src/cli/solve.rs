@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use serde::Serialize;
 use serde_json::{Map, Value};
-use sudoku_lab::internal::{Clash, clashes, counted, exact, grouped, write};
+use sudoku_lab::internal::{Clash, NUMBERS, clashes, counted, exact, grouped, write};
 use sudoku_lab::{Grid, Puzzle, Run, Settings, Status};
 
 use crate::batch::Threads;
@@ -162,7 +162,7 @@ impl Report {
                     .map(|(key, count)| format!("{key} {}; ", grouped(count)));
                 (
                     format!("{} ({elapsed:.1?})", counted(run.steps(), "step")),
-                    format!(" {}", run.reason().unwrap_or_default()),
+                    format!(" {}", run.reason(NUMBERS).unwrap_or_default()),
                     format!("{}seed {seed}\n", counters.collect::<String>()),
                 )
             }
@@ -173,7 +173,7 @@ impl Report {
                 format!("{grid}No solution, proved in {effort}.{reason}\n{counters}")
             }
             Status::Invalid => {
-                format!("{grid}Invalid. {}\n", Clash::summarise(&clashes(&self.grid)))
+                format!("{grid}Invalid. {}\n", Clash::summarise(&clashes(&self.grid), NUMBERS))
             }
             _ => format!("{grid}Gave up after {effort}.{reason}\n{counters}"),
         }

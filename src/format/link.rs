@@ -2,15 +2,17 @@
 
 use std::fmt;
 
+use super::read::{self, ReadError, Symbols};
 use super::write;
-use crate::board::{Puzzle, Shape};
+use crate::board::{Grid, Puzzle, Shape};
 use crate::search::Settings;
-use crate::words::{grouped, quoted};
+use crate::words::{grouped, list, quoted};
 
 const VERSION: &str = "1";
 
 /// The keys that are not an algorithm's parameters.
-const OWN_KEYS: &[&str] = &["v", "p", "box", "diagonal", "a", "seed", "speed", "tab", "embed"];
+const OWN_KEYS: &[&str] =
+    &["v", "p", "box", "diagonal", "symbols", "a", "seed", "speed", "tab", "embed"];
 
 /// How fast the page plays a run.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -36,6 +38,8 @@ impl Speed {
 pub struct Link {
     /// The puzzle with its boxes and rules.
     pub puzzle: Puzzle,
+    /// The symbols that it is shown in.
+    pub symbols: Symbols,
     /// The algorithm and its settings.
     pub settings: Settings,
     /// The seed of the run.
@@ -79,9 +83,15 @@ impl Link {
                 return Err(format!("diagonal must be 0 or 1, not {}", quoted(value)));
             }
             ("p", _) => {
-                self.puzzle = value
-                    .parse()
+                (self.puzzle, self.symbols) = read_puzzle(value)
                     .map_err(|error| format!("its puzzle cannot be read ({error})"))?;
+            }
+            ("symbols", _) => {
+                let fitting = Symbols::ALL.into_iter().filter(|symbols| symbols.fits(shape.side()));
+                let names = list(fitting.clone().map(Symbols::name), "or");
+                let chosen = fitting.into_iter().find(|symbols| symbols.name() == value);
+                self.symbols = chosen
+                    .ok_or_else(|| format!("symbols must be {names}, not {}", quoted(value)))?;
             }
             ("a", _) => self.settings = Settings::preset(value).map_err(text)?,
             ("seed", _) => self.seed = Link::parse_seed(value)?,
@@ -103,6 +113,27 @@ impl Link {
     }
 }
 
+/// What `write::line` wrote is read by its own rules, so that no change in how other text is
+/// guessed at can alter a link. Anything else is read as a paste would be.
+fn read_puzzle(text: &str) -> Result<(Puzzle, Symbols), ReadError> {
+    let value = |cell: &str, radix| {
+        if cell == "." { Some(0) } else { u8::from_str_radix(cell, radix).ok() }
+    };
+    let values: Option<Vec<u8>> = match text.contains(',') {
+        true => text.split(',').map(|cell| value(cell, 10)).collect(),
+        false => text.matches(|_| true).map(|cell| value(cell, 36)).collect(),
+    };
+    let grid = values
+        .and_then(|values| Grid::new(Shape::with_side(values.len().isqrt()).ok()?, values).ok());
+    match grid.filter(|grid| write::line(grid) == text) {
+        Some(grid) => Ok((Puzzle::new(grid), Symbols::Numbers)),
+        None => {
+            let entry = read::entries(text.as_bytes()).find_map(Result::ok);
+            Ok((text.parse()?, entry.map_or(Symbols::Numbers, |entry| entry.symbols)))
+        }
+    }
+}
+
 impl fmt::Display for Link {
     /// Writes the fragment with every setting that applies, so that no later default can alter it.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -113,6 +144,9 @@ impl fmt::Display for Link {
         }
         if shape.is_diagonal() {
             f.write_str("&diagonal=1")?;
+        }
+        if self.symbols != Symbols::Numbers {
+            write!(f, "&symbols={}", self.symbols.name())?;
         }
         write!(f, "&a={}&seed={}&speed=", self.settings.origin().name, self.seed)?;
         match self.speed {
@@ -130,13 +164,18 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::board::Grid;
     use crate::search::PRESETS;
     use crate::testing::{any_shape, seeded, settings, some_givens};
 
     fn blank() -> Link {
         let puzzle = Puzzle::new(Grid::empty(Shape::CLASSIC));
-        Link { puzzle, settings: settings("annealing"), seed: 1, speed: Speed::PerSecond(10) }
+        Link {
+            puzzle,
+            symbols: Symbols::Numbers,
+            settings: settings("annealing"),
+            seed: 1,
+            speed: Speed::PerSecond(10),
+        }
     }
 
     proptest! {
@@ -145,7 +184,7 @@ mod tests {
         #[test]
         fn a_link_reads_back_as_written(shape in any_shape(64), share in 0.0..1.0, seed: u64, preset in 0..PRESETS.len()) {
             let puzzle = Puzzle::new(some_givens(shape, share, seed));
-            let link = Link { puzzle, settings: settings(PRESETS[preset].name), seed, speed: Speed::Max };
+            let link = Link { puzzle, symbols: Symbols::Numbers, settings: settings(PRESETS[preset].name), seed, speed: Speed::Max };
             let mut read = blank();
             prop_assert_eq!(read.read(&link.to_string()), Vec::<String>::new());
             prop_assert_eq!(read, link);

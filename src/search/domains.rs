@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Fuel, Problem, choices};
 use crate::board::{Shape, Unit, Units, ValueSet};
+use crate::words::Symbol;
 
 choices! {
     /// How far the consequences of an assignment are followed.
@@ -30,10 +31,12 @@ pub enum DeadEnd {
 }
 
 impl DeadEnd {
-    pub(crate) fn describe(self, shape: Shape) -> String {
+    pub(crate) fn describe(self, shape: Shape, symbol: Symbol) -> String {
         match self {
             DeadEnd::NoValue(cell) => format!("{} has no value left", shape.cell_name(cell.into())),
-            DeadEnd::NoPlace(unit, value) => format!("{unit} has no place left for {value}"),
+            DeadEnd::NoPlace(unit, value) => {
+                format!("{unit} has no place left for {}", symbol(value))
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::domains::DeadEnd;
 use super::local::Move;
 use crate::board::Shape;
-use crate::words::counted;
+use crate::words::{Symbol, counted};
 
 /// What one step did.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,31 +51,44 @@ impl Event {
     }
 
     /// The step as a sentence.
-    pub fn describe(self, shape: Shape) -> String {
+    pub fn describe(self, shape: Shape, symbol: Symbol) -> String {
         let name = |cell: u16| shape.cell_name(cell.into());
         match self {
             Event::Rejected { cell, value } => {
-                format!("Tried {value} in {}, but it clashes with a filled cell.", name(cell))
+                format!(
+                    "Tried {} in {}, but it clashes with a filled cell.",
+                    symbol(value),
+                    name(cell)
+                )
             }
             Event::Placed { cell, value, dead_end: None } => {
-                format!("Placed {value} in {}.", name(cell))
+                format!("Placed {} in {}.", symbol(value), name(cell))
             }
             Event::Placed { cell, value, dead_end: Some(dead_end) } => {
-                format!("Placed {value} in {}, but then {}.", name(cell), dead_end.describe(shape))
+                format!(
+                    "Placed {} in {}, but then {}.",
+                    symbol(value),
+                    name(cell),
+                    dead_end.describe(shape, symbol)
+                )
             }
             Event::TookBack { cell, value } => {
-                format!("Took {value} back out of {}: it leads to a dead end.", name(cell))
+                format!(
+                    "Took {} back out of {}: it leads to a dead end.",
+                    symbol(value),
+                    name(cell)
+                )
             }
             Event::Proposed { action, delta, accepted } => {
                 format!(
                     "{}, {}.",
-                    describe_move(action, delta, shape),
+                    describe_move(action, delta, shape, symbol),
                     if accepted { "accepted" } else { "rejected" }
                 )
             }
             Event::Repaired { action, delta, raised } => {
                 let action = action.map_or("No change is allowed".into(), |action| {
-                    describe_move(action, delta, shape)
+                    describe_move(action, delta, shape, symbol)
                 });
                 format!("{action}.{}", if raised { " The broken rules gain weight." } else { "" })
             }
@@ -102,7 +115,7 @@ impl Event {
     }
 }
 
-fn describe_move(action: Move, delta: i8, shape: Shape) -> String {
+fn describe_move(action: Move, delta: i8, shape: Shape, symbol: Symbol) -> String {
     let name = |cell: u16| shape.cell_name(cell.into());
     let size = u64::from(delta.unsigned_abs());
     let effect = match delta {
@@ -112,6 +125,8 @@ fn describe_move(action: Move, delta: i8, shape: Shape) -> String {
     };
     match action {
         Move::Swap(a, b) => format!("Swap {} and {}: {effect}", name(a), name(b)),
-        Move::Change(cell, value) => format!("Change {} to {value}: {effect}", name(cell)),
+        Move::Change(cell, value) => {
+            format!("Change {} to {}: {effect}", name(cell), symbol(value))
+        }
     }
 }

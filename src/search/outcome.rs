@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::board::{Clash, Shape};
+use crate::words::Symbol;
 
 /// Where a run stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,12 +72,12 @@ impl Outcome {
     }
 
     /// The reason as a sentence.
-    pub(crate) fn describe(self, shape: Shape, clashes: &[Clash]) -> String {
+    pub(crate) fn describe(self, shape: Shape, clashes: &[Clash], symbol: Symbol) -> String {
         match self {
             Outcome::Solved => "Every row, column and box holds each value once.".into(),
             Outcome::Exhausted => "Every possibility leads to a dead end.".into(),
             Outcome::Contradiction(dead_end) => {
-                format!("With these givens, {}.", dead_end.describe(shape))
+                format!("With these givens, {}.", dead_end.describe(shape, symbol))
             }
             Outcome::StepLimit => "It reached its step limit; a solution may still exist.".into(),
             Outcome::OutOfRestarts => {
@@ -85,7 +86,7 @@ impl Outcome {
             Outcome::Stalled => "It stopped improving; a solution may still exist.".into(),
             Outcome::NoMove => "No unit has two blanks to swap, so it cannot move.".into(),
             Outcome::Stopped => "It was stopped; a solution may still exist.".into(),
-            Outcome::Clashing => Clash::summarise(clashes),
+            Outcome::Clashing => Clash::summarise(clashes, symbol),
         }
     }
 }

@@ -5,6 +5,7 @@ use super::{
 };
 use crate::board::{Grid, Puzzle, clashes};
 use crate::random::Random;
+use crate::words::Symbol;
 
 /// A search in progress. It is a pure function of puzzle, settings and seed: on any platform,
 /// however its work is sliced, it takes the same steps. A clone has the same future.
@@ -123,8 +124,8 @@ impl Run {
 
     /// Why the run ended, as a sentence.
     #[doc(hidden)]
-    pub fn reason(&self) -> Option<String> {
-        Some(self.progress.outcome?.describe(self.givens.shape(), &clashes(&self.givens)))
+    pub fn reason(&self, symbol: Symbol) -> Option<String> {
+        Some(self.progress.outcome?.describe(self.givens.shape(), &clashes(&self.givens), symbol))
     }
 
     fn prepared_engine(&self) -> Option<&dyn Drive> {

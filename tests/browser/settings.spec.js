@@ -11,7 +11,7 @@ test("the form shows only the settings that apply, and the link follows it", asy
   await page.getByLabel("Seed").fill("42");
   await page.getByLabel("Boost", { exact: true }).uncheck();
   await expect.poll(() => ["tournament-size", "seed", "boost"].map((key) => lab.link().get(key))).toEqual(["7", "42", "off"]);
-  await lab.press("Restore the preset");
+  await lab.press("Restore defaults");
   await expect(page.getByLabel("Selection")).toHaveValue("proportionate");
 });
 

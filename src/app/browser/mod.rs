@@ -1,8 +1,10 @@
 //! The browser's services. Any of them may be missing or refuse, and the page goes on without.
 
 pub mod address;
+pub mod files;
 pub mod size;
 pub mod theme;
+pub mod worker;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, Event};

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use sudoku_lab::Shape;
+use sudoku_lab::internal::read::{Symbols, ValueSet};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -21,11 +22,16 @@ pub struct Look {
     /// A value that the last step turned down or took back from this blank, or 0.
     pub struck: u8,
     pub has_cursor: bool,
+    /// Whether the check of the solutions points at it.
+    pub is_flagged: bool,
+    /// Small values to show while it is blank.
+    pub notes: ValueSet,
 }
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub shape: Shape,
+    pub symbols: Symbols,
     pub cells: Rc<[Look]>,
     /// Whether it shows the givens alone, and no run.
     pub is_editing: bool,
@@ -61,7 +67,7 @@ pub fn SudokuGrid(props: &Props) -> Html {
         }
     };
     let rows = props.cells.chunks(side).enumerate().map(|(row, cells)| {
-        html! { <Row shape={props.shape} {row} cells={Rc::from(cells)} /> }
+        html! { <Row shape={props.shape} symbols={props.symbols} {row} cells={Rc::from(cells)} /> }
     });
     let class =
         classes!("grid", (side > 9).then_some("dense"), props.is_editing.then_some("editing"));
@@ -84,17 +90,18 @@ fn follow_cursor(grid: &HtmlElement) -> Option<()> {
 #[derive(Properties, PartialEq)]
 struct RowProps {
     shape: Shape,
+    symbols: Symbols,
     row: usize,
     cells: Rc<[Look]>,
 }
 
 /// Rows and cells are components so that a frame redraws only those that changed.
 #[component]
-fn Row(&RowProps { shape, row, ref cells }: &RowProps) -> Html {
+fn Row(&RowProps { shape, symbols, row, ref cells }: &RowProps) -> Html {
     let starts_band = row > 0 && row % shape.box_height() == 0;
     html! {
         <div class={classes!("grid-row", starts_band.then_some("band-start"))} role="row">
-            { for cells.iter().enumerate().map(|(column, &look)| html! { <Cell {shape} {row} {column} {look} /> }) }
+            { for cells.iter().enumerate().map(|(column, &look)| html! { <Cell {shape} {symbols} {row} {column} {look} /> }) }
         </div>
     }
 }
@@ -102,14 +109,16 @@ fn Row(&RowProps { shape, row, ref cells }: &RowProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct CellProps {
     shape: Shape,
+    symbols: Symbols,
     row: usize,
     column: usize,
     look: Look,
 }
 
 #[component]
-fn Cell(&CellProps { shape, row, column, look }: &CellProps) -> Html {
+fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
     let on_diagonal = shape.is_diagonal() && (row == column || row + column + 1 == shape.side());
+    let has_notes = look.value == 0 && !look.notes.is_empty();
     let flags = [
         (" stack-start", column > 0 && column % shape.box_width() == 0),
         (" diagonal", on_diagonal),
@@ -117,21 +126,25 @@ fn Cell(&CellProps { shape, row, column, look }: &CellProps) -> Html {
         (" conflict", look.in_conflict),
         (" active", look.is_active),
         (" rejected", look.struck != 0),
+        (" flagged", look.is_flagged),
+        (" notes", has_notes),
         (" cursor", look.has_cursor),
     ];
     let class =
         flags.iter().filter(|(_, on)| *on).fold("cell".to_owned(), |all, (name, _)| all + name);
-    let shown = match look.value.max(look.struck) {
-        0 => String::new(),
-        value => value.to_string(),
+    let shown = match has_notes {
+        true => look.notes.iter().map(|value| symbols.symbol(value)).collect::<Vec<_>>().join(" "),
+        false => symbols.symbol(look.value.max(look.struck)),
     };
     let label = format!(
-        "Row {}, column {}: {}{}{}",
+        "Row {}, column {}: {}{}{}{}{}",
         row + 1,
         column + 1,
         if look.value == 0 { "blank" } else { &shown },
+        if has_notes { format!(", perhaps {shown}") } else { String::new() },
         if look.is_given { ", given" } else { "" },
         if look.in_conflict { ", in conflict" } else { "" },
+        if look.is_flagged { ", marked" } else { "" },
     );
     html! {
         <div {class} role="gridcell" aria-label={label} tabindex={if look.has_cursor { "0" } else { "-1" }}

@@ -18,6 +18,8 @@ pub enum Command {
     RunOrPause,
     Step,
     Reset,
+    /// Ends the run, so that the exact solver's answer can take its place.
+    SolveNow,
 }
 
 /// The run of one puzzle, settings and seed. When any of those changes, the player is dropped, and
@@ -31,6 +33,7 @@ pub struct Player {
     /// Absent until the user starts it.
     run: RefCell<Option<Run>>,
     is_playing: Cell<bool>,
+    wants_solution: Cell<bool>,
     /// The step that the run is working towards.
     target: Cell<u64>,
     pacer: RefCell<Pacer>,
@@ -49,6 +52,7 @@ pub fn use_player(puzzle: &Rc<Puzzle>, settings: &Settings, seed: u64, speed: Sp
             redraw,
             run: None.into(),
             is_playing: false.into(),
+            wants_solution: false.into(),
             target: 0.into(),
             pacer: RefCell::default(),
             frame: None.into(),
@@ -66,6 +70,10 @@ impl Player {
         self.is_playing.get()
     }
 
+    pub fn wants_solution(&self) -> bool {
+        self.wants_solution.get()
+    }
+
     pub fn is_finished(&self) -> bool {
         self.run().as_ref().is_some_and(|run| run.status() != Status::Running)
     }
@@ -77,8 +85,9 @@ impl Player {
     pub fn obey(self: &Rc<Self>, command: Command) {
         let was_playing = self.is_playing.replace(false);
         let is_stepping = self.frame.take().is_some() && !was_playing;
+        self.wants_solution.set(command == Command::SolveNow);
         match command {
-            Command::Reset => *self.run.borrow_mut() = None,
+            Command::Reset | Command::SolveNow => *self.run.borrow_mut() = None,
             Command::RunOrPause if was_playing => {}
             Command::RunOrPause => {
                 self.run.borrow_mut().take_if(|run| run.status() != Status::Running);

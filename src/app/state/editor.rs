@@ -1,8 +1,9 @@
 //! The puzzle being edited, with its cursor and its undo history.
 
-use std::rc::Rc;
-
+use sudoku_lab::internal::read::Symbols;
 use sudoku_lab::{Grid, Puzzle, Shape};
+
+use super::Sheet;
 
 /// Two digits typed within this many milliseconds make one value, on boards that have such values.
 const SAME_NUMBER_MS: f64 = 1500.0;
@@ -14,9 +15,11 @@ pub enum Edit {
     Move(isize, isize),
     /// Writes a value, or 0 for a blank, at the cursor.
     Put(u8),
-    /// A digit key, with the time in milliseconds.
-    Digit(u8, f64),
-    Load(Puzzle),
+    /// A digit or letter key, with the time in milliseconds.
+    Type(char, f64),
+    Load(Sheet),
+    /// Shows the same values in other symbols.
+    Spell(Symbols),
     /// Keeps the givens if the side stays the same, and starts an empty board if not.
     Reshape(Shape),
     Clear,
@@ -26,10 +29,10 @@ pub enum Edit {
 
 #[derive(Clone, PartialEq)]
 pub struct Editor {
-    puzzle: Rc<Puzzle>,
+    sheet: Sheet,
     cursor: usize,
-    undo: Vec<Rc<Puzzle>>,
-    redo: Vec<Rc<Puzzle>>,
+    undo: Vec<Sheet>,
+    redo: Vec<Sheet>,
     /// The last edit, if it was a digit that another may follow.
     first_digit: Option<FirstDigit>,
 }
@@ -42,12 +45,12 @@ struct FirstDigit {
 }
 
 impl Editor {
-    pub fn new(puzzle: Puzzle) -> Editor {
-        Editor { puzzle: puzzle.into(), cursor: 0, undo: vec![], redo: vec![], first_digit: None }
+    pub fn new(sheet: Sheet) -> Editor {
+        Editor { sheet, cursor: 0, undo: vec![], redo: vec![], first_digit: None }
     }
 
-    pub fn puzzle(&self) -> &Rc<Puzzle> {
-        &self.puzzle
+    pub fn sheet(&self) -> &Sheet {
+        &self.sheet
     }
 
     pub fn cursor(&self) -> usize {
@@ -63,8 +66,8 @@ impl Editor {
     }
 
     pub fn apply(&mut self, edit: Edit) {
-        let (shape, first_digit) = (self.puzzle.shape(), self.first_digit.take());
-        let empty = |shape| Puzzle::new(Grid::empty(shape));
+        let (shape, first_digit) = (self.sheet.puzzle.shape(), self.first_digit.take());
+        let empty = |shape| Sheet::from(Puzzle::new(Grid::empty(shape)));
         match edit {
             Edit::Select(cell) => self.cursor = cell.min(shape.cell_count() - 1),
             Edit::Move(rows, columns) => {
@@ -74,33 +77,50 @@ impl Editor {
                     shift(self.cursor / side, rows) * side + shift(self.cursor % side, columns);
             }
             Edit::Put(value) => self.put(value),
-            Edit::Digit(digit, time) => self.type_digit(digit, time, first_digit),
-            Edit::Load(puzzle) => self.replace(puzzle),
+            Edit::Type(key, time) => self.type_key(key, time, first_digit),
+            Edit::Load(sheet) => self.replace(sheet),
+            Edit::Spell(symbols) => self.replace(Sheet { symbols, ..self.sheet.clone() }),
             Edit::Reshape(shape) => {
-                self.replace(self.puzzle.with_shape(shape).unwrap_or_else(|_| empty(shape)))
+                let reshaped = self.sheet.puzzle.with_shape(shape);
+                self.replace(
+                    reshaped.map_or_else(|_| empty(shape), |new| self.sheet.with_puzzle(new)),
+                );
             }
-            Edit::Clear => self.replace(empty(shape)),
-            Edit::Undo => self
-                .redo
-                .extend(self.undo.pop().map(|old| std::mem::replace(&mut self.puzzle, old))),
-            Edit::Redo => self
-                .undo
-                .extend(self.redo.pop().map(|new| std::mem::replace(&mut self.puzzle, new))),
+            Edit::Clear => self.replace(Sheet { symbols: self.sheet.symbols, ..empty(shape) }),
+            Edit::Undo => {
+                self.redo.extend(self.undo.pop().map(|old| std::mem::replace(&mut self.sheet, old)))
+            }
+            Edit::Redo => {
+                self.undo.extend(self.redo.pop().map(|new| std::mem::replace(&mut self.sheet, new)))
+            }
         }
-        if self.puzzle.shape().side() != shape.side() {
+        if self.sheet.puzzle.shape().side() != shape.side() {
             self.cursor = 0;
         }
     }
 
+    fn type_key(&mut self, key: char, time: f64, first: Option<FirstDigit>) {
+        match (self.sheet.symbols, key.to_digit(36)) {
+            (Symbols::Numbers, Some(digit @ ..10)) => self.type_digit(digit as u8, time, first),
+            // Among numbers, a letter is a short way to type 10 and up.
+            (Symbols::Numbers, Some(value)) => self.put(value as u8),
+            (symbols, _) => symbols
+                .value(key)
+                .or((key == '0').then_some(0))
+                .into_iter()
+                .for_each(|value| self.put(value)),
+        }
+    }
+
     fn type_digit(&mut self, digit: u8, time: f64, first: Option<FirstDigit>) {
-        let side = self.puzzle.shape().side();
+        let side = self.sheet.puzzle.shape().side();
         let joins = |first: &FirstDigit| {
             time - first.time < SAME_NUMBER_MS && usize::from(first.digit * 10 + digit) <= side
         };
         if let Some(first) = first.filter(joins) {
             // Both digits are one edit to undo.
             if let Some(before) = self.undo.pop_if(|_| first.changed_the_cell) {
-                self.puzzle = before;
+                self.sheet = before;
             }
             return self.put(first.digit * 10 + digit);
         }
@@ -112,16 +132,16 @@ impl Editor {
 
     /// A value too large for the board changes nothing.
     fn put(&mut self, value: u8) {
-        let mut values = self.puzzle.givens().values().to_vec();
+        let mut values = self.sheet.puzzle.givens().values().to_vec();
         values[self.cursor] = value;
-        if let Ok(givens) = Grid::new(self.puzzle.shape(), values) {
-            self.replace(Puzzle::new(givens));
+        if let Ok(givens) = Grid::new(self.sheet.puzzle.shape(), values) {
+            self.replace(self.sheet.with_puzzle(Puzzle::new(givens)));
         }
     }
 
-    fn replace(&mut self, puzzle: Puzzle) {
-        if puzzle != *self.puzzle {
-            self.undo.push(std::mem::replace(&mut self.puzzle, puzzle.into()));
+    fn replace(&mut self, sheet: Sheet) {
+        if sheet != self.sheet {
+            self.undo.push(std::mem::replace(&mut self.sheet, sheet));
             self.redo.clear();
         }
     }
@@ -133,29 +153,37 @@ mod tests {
     use super::*;
 
     fn edited(side: usize, edits: impl IntoIterator<Item = Edit>) -> Editor {
-        let mut editor = Editor::new(Puzzle::new(Grid::empty(Shape::with_side(side).unwrap())));
+        let mut editor =
+            Editor::new(Puzzle::new(Grid::empty(Shape::with_side(side).unwrap())).into());
         edits.into_iter().for_each(|edit| editor.apply(edit));
         editor
     }
 
     fn first_cell(side: usize, edits: impl IntoIterator<Item = Edit>) -> u8 {
-        edited(side, edits).puzzle.givens().values()[0]
+        edited(side, edits).sheet.puzzle.givens().values()[0]
     }
 
     #[test]
     fn two_quick_digits_make_one_value_if_the_board_has_it() {
-        assert_eq!(first_cell(16, [Digit(1, 0.0), Digit(2, 300.0)]), 12);
-        assert_eq!(first_cell(16, [Digit(1, 0.0), Digit(0, 300.0)]), 10);
-        assert_eq!(first_cell(16, [Digit(1, 0.0), Digit(7, 300.0)]), 7);
-        assert_eq!(first_cell(16, [Digit(1, 0.0), Digit(2, 5000.0)]), 2);
-        assert_eq!(first_cell(9, [Digit(1, 0.0), Digit(2, 300.0)]), 2);
-        assert_eq!(first_cell(4, [Digit(3, 0.0), Digit(5, 300.0)]), 3);
+        assert_eq!(first_cell(16, [Type('1', 0.0), Type('2', 300.0)]), 12);
+        assert_eq!(first_cell(16, [Type('1', 0.0), Type('0', 300.0)]), 10);
+        assert_eq!(first_cell(16, [Type('1', 0.0), Type('7', 300.0)]), 7);
+        assert_eq!(first_cell(16, [Type('1', 0.0), Type('2', 5000.0)]), 2);
+        assert_eq!(first_cell(9, [Type('1', 0.0), Type('2', 300.0)]), 2);
+        assert_eq!(first_cell(4, [Type('3', 0.0), Type('5', 300.0)]), 3);
+    }
+
+    #[test]
+    fn keys_mean_the_symbols_on_show() {
+        let typed = |symbols, key| first_cell(16, [Put(5), Spell(symbols), Type(key, 0.0)]);
+        assert_eq!(Symbols::ALL.map(|symbols| typed(symbols, 'b')), [11, 11, 12, 2]);
+        assert_eq!(Symbols::ALL.map(|symbols| typed(symbols, '0')), [0, 0, 1, 0]);
     }
 
     #[test]
     fn a_two_digit_value_is_one_edit() {
-        assert_eq!(first_cell(16, [Put(5), Digit(1, 0.0), Digit(2, 1.0), Undo]), 5);
-        assert_eq!(first_cell(16, [Put(1), Digit(1, 0.0), Digit(2, 1.0), Undo]), 1);
+        assert_eq!(first_cell(16, [Put(5), Type('1', 0.0), Type('2', 1.0), Undo]), 5);
+        assert_eq!(first_cell(16, [Put(1), Type('1', 0.0), Type('2', 1.0), Undo]), 1);
     }
 
     #[test]

@@ -11,8 +11,9 @@ pub fn in_grid(key: &str, code: &str, time: f64) -> Option<Edit> {
     // The numpad types digits whatever Num Lock says, and so does the top row on layouts that need
     // Shift for them.
     let place = code.strip_prefix("Numpad").or(code.strip_prefix("Digit"));
-    if let Some(digit) = key.parse().ok().or(place.and_then(|digit| digit.parse().ok())) {
-        return Some(Edit::Digit(digit, time));
+    let digit = |text: &str| text.parse().ok().filter(char::is_ascii_digit);
+    if let Some(digit) = digit(key).or(place.and_then(digit)) {
+        return Some(Edit::Type(digit, time));
     }
     Some(match key {
         "ArrowUp" => Edit::Move(-1, 0),
@@ -24,7 +25,7 @@ pub fn in_grid(key: &str, code: &str, time: f64) -> Option<Edit> {
         "PageUp" => Edit::Move(-FAR, 0),
         "PageDown" => Edit::Move(FAR, 0),
         "Delete" | "Backspace" | " " | "." => Edit::Put(0),
-        _ => Edit::Put(key.parse::<char>().ok()?.to_digit(36)? as u8),
+        _ => Edit::Type(key.parse().ok().filter(char::is_ascii_alphabetic)?, time),
     })
 }
 

@@ -1,23 +1,33 @@
-//! The controls under the grid: the library, the board's shape, and undo.
+//! The controls under the grid: ways to get a puzzle in and out, the board's shape, and undo.
 
 use sudoku_lab::Shape;
+use sudoku_lab::internal::read::Symbols;
 use yew::prelude::*;
 
-use crate::components::{Icon, Select, option};
+use super::act;
+use crate::components::{Icon, Select, ShapeControls, option};
 use crate::library::{SHELVES, Shelf};
-use crate::state::Edit;
+use crate::state::{Action, Dispatch, Edit, Window};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub shape: Shape,
+    pub symbols: Symbols,
     pub can_undo: bool,
     pub can_redo: bool,
-    pub on_edit: Callback<Edit>,
+    pub on_solve: Callback<MouseEvent>,
+    pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn BoardTools(&Props { shape, can_undo, can_redo, ref on_edit }: &Props) -> Html {
+pub fn BoardTools(
+    &Props { shape, symbols, can_undo, can_redo, ref on_solve, ref dispatch }: &Props,
+) -> Html {
+    let on_edit = act(dispatch, Action::Edit);
     let send = |edit: Edit| on_edit.reform(move |_: MouseEvent| edit.clone());
+    let open = |label: &'static str, window| {
+        html! { <button aria-haspopup="dialog" onclick={act(dispatch, move |_| Action::Open(Some(window)))}>{ label }</button> }
+    };
     let history = |label: &'static str, icon: Icon, edit, is_possible: bool| {
         html! {
             <button class="quiet" aria-label={label} title={label} aria-disabled={(!is_possible).to_string()} onclick={send(edit)}>
@@ -25,15 +35,28 @@ pub fn BoardTools(&Props { shape, can_undo, can_redo, ref on_edit }: &Props) -> 
             </button>
         }
     };
+    let alphabets = Symbols::ALL.into_iter().filter(|symbols| symbols.fits(shape.side()));
     html! {
         <>
-            <div class="row tools">{ library(on_edit) }</div>
+            <div class="row tools sources">
+                <button class="accent" onclick={on_solve}>{ "Solve now" }</button>
+                { library(&on_edit) }
+                { open("Import", Window::Import) }
+                { open("New", Window::NewPuzzle) }
+                { open("Export", Window::Export) }
+                <button onclick={send(Edit::Clear)}>{ "Clear" }</button>
+            </div>
             <div class="row tools">
-                { shape_controls(shape, on_edit) }
-                <span class="row push">
+                <ShapeControls {shape} largest_side=64 on_change={on_edit.reform(Edit::Reshape)} />
+                if shape.side() > 9 || symbols != Symbols::Numbers {
+                    <Select label="Symbols" value={symbols.name()}
+                        on_change={on_edit.reform(|name: String| Edit::Spell(Symbols::from_name(&name).unwrap_or_default()))}>
+                        { for alphabets.map(|symbols| option(symbols.name(), symbols.example(shape.side()))) }
+                    </Select>
+                }
+                <span class="push">
                     { history("Undo", Icon::Undo, Edit::Undo, can_undo) }
                     { history("Redo", Icon::Redo, Edit::Redo, can_redo) }
-                    <button class="quiet" onclick={send(Edit::Clear)}>{ "Clear" }</button>
                 </span>
             </div>
         </>
@@ -42,44 +65,17 @@ pub fn BoardTools(&Props { shape, can_undo, can_redo, ref on_edit }: &Props) -> 
 
 fn library(on_edit: &Callback<Edit>) -> Html {
     let shelf = |(number, shelf): (usize, &Shelf)| {
-        let entry = |(place, (title, _))| option(format!("{number} {place}"), title);
-        html! { <optgroup label={shelf.label}>{ for shelf.entries().enumerate().map(entry) }</optgroup> }
+        let entry = |(place, title)| option(format!("{number} {place}"), title);
+        html! { <optgroup label={shelf.label}>{ for shelf.titles().enumerate().map(entry) }</optgroup> }
     };
     let on_change = on_edit.filter_reform(|value: String| {
         let (shelf, place) = value.split_once(' ')?;
-        SHELVES.get(shelf.parse::<usize>().ok()?)?.puzzle(place.parse().ok()?).map(Edit::Load)
+        SHELVES.get(shelf.parse::<usize>().ok()?)?.sheet(place.parse().ok()?).map(Edit::Load)
     });
     html! {
         <Select id="library" label="Library" value="" on_change={move |value| _ = on_change.emit(value)}>
             <option value="" hidden=true>{ "Library" }</option>
             { for SHELVES.iter().enumerate().map(shelf) }
         </Select>
-    }
-}
-
-fn shape_controls(shape: Shape, on_edit: &Callback<Edit>) -> Html {
-    let on_edit_list = on_edit.clone();
-    let on_change = Callback::from(move |size: String| {
-        if let Ok(new) = Shape::from_box_size(&size) {
-            on_edit_list.emit(Edit::Reshape(new.with_diagonal(shape.is_diagonal())));
-        }
-    });
-    let on_side = on_change.reform(|side: String| {
-        let shape = side.parse().ok().and_then(|side| Shape::with_side(side).ok());
-        shape.map(Shape::box_size).unwrap_or_default()
-    });
-    let sides = (4..=64).filter_map(|side| Shape::with_side(side).ok());
-    let boxes: Vec<_> = Shape::all_with_side(shape.side()).map(Shape::box_size).collect();
-    let toggle = on_edit.reform(move |_| Edit::Reshape(shape.with_diagonal(!shape.is_diagonal())));
-    html! {
-        <>
-            <Select label="Size" value={shape.side().to_string()} on_change={on_side}>
-                { for sides.map(|shape| option(shape.side().to_string(), shape.to_string())) }
-            </Select>
-            <Select label="Box shape" value={shape.box_size()} disabled={boxes.len() == 1} {on_change}>
-                { for boxes.iter().map(|size| option(size.clone(), format!("{size} boxes"))) }
-            </Select>
-            <label class="check"><input type="checkbox" checked={shape.is_diagonal()} onchange={toggle} />{ "Diagonal" }</label>
-        </>
     }
 }

@@ -2,17 +2,19 @@
 
 mod board_tools;
 mod cells;
+mod dialogs;
 mod masthead;
 mod readout;
 mod settings;
 mod solve;
+mod verdict;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Window};
+use web_sys::{ClipboardEvent, File, Window};
 use yew::prelude::*;
 
-use crate::browser::{address, closest, theme};
+use crate::browser::{address, closest, files, theme};
 use crate::state::{Action, Dispatch, Lab, keys};
 
 #[component]
@@ -40,7 +42,7 @@ pub fn App() -> Html {
     }
 }
 
-fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 3] {
+fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 5] {
     let on = |kind: &'static str, action: fn(&Event) -> Option<Action>| {
         let (dispatch, options) =
             (dispatch.clone(), EventListenerOptions::enable_prevent_default());
@@ -52,7 +54,28 @@ fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 3] {
             }
         })
     };
+    // A browser left to itself opens a dropped file in place of the page.
+    let on_drag = |kind: &'static str| {
+        let (dispatch, options) =
+            (dispatch.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(window, kind, options, move |event| {
+            event.prevent_default();
+            let dropped = event
+                .dyn_ref::<DragEvent>()
+                .filter(|_| kind == "drop")
+                .and_then(DragEvent::data_transfer);
+            let Some(dropped) = dropped else { return };
+            match dropped.files().and_then(|files| files.get(0)) {
+                Some(file) => import_file(file, &dispatch),
+                None => dispatch.dispatch(Action::ImportText(
+                    dropped.get_data("text/plain").unwrap_or_default(),
+                )),
+            }
+        })
+    };
     [
+        on_drag("dragover"),
+        on_drag("drop"),
         on("hashchange", |_| Some(Action::OpenLink(address::fragment()))),
         on("paste", |event| {
             let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
@@ -65,6 +88,13 @@ fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 3] {
             keys::with_control(&event.key(), event.shift_key()).map(Action::Edit)
         }),
     ]
+}
+
+fn import_file(file: File, dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
+    wasm_bindgen_futures::spawn_local(async move {
+        dispatch.dispatch(Action::ImportFile(file.name(), files::read(&file).await));
+    });
 }
 
 /// A callback that dispatches the action made from its argument.

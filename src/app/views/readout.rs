@@ -1,8 +1,11 @@
 //! A run in words and numbers.
 
+use sudoku_lab::internal::read::Symbols;
 use sudoku_lab::internal::{Algorithm, counted, grouped};
 use sudoku_lab::{Run, Shape, Status};
 use yew::prelude::*;
+
+use super::verdict::Check;
 
 /// The line that says where a run stands. Screen readers announce it when its text changes, so the
 /// text holds still while the run goes on.
@@ -18,11 +21,14 @@ impl RunStatus {
         RunStatus { class: "invalid", word: "Invalid", rest: format!(". {advice}"), steps: 0 }
     }
 
-    pub fn of(run: Option<&Run>, is_playing: bool) -> RunStatus {
+    pub fn of(run: Option<&Run>, is_playing: bool, symbols: Symbols) -> RunStatus {
         let Some(run) = run else {
             return RunStatus { class: "", word: "Ready", rest: String::new(), steps: 0 };
         };
-        let (steps, reason) = (counted(run.steps(), "step"), run.reason().unwrap_or_default());
+        let (steps, reason) = (
+            counted(run.steps(), "step"),
+            run.reason(&|value| symbols.symbol(value)).unwrap_or_default(),
+        );
         let (class, word, rest) = match run.status() {
             Status::Running if is_playing => ("", "Running", "…".to_owned()),
             Status::Running => ("", "Paused", format!(" at step {}", grouped(run.steps()))),
@@ -34,6 +40,25 @@ impl RunStatus {
             _ => ("gave-up", "Gave up", format!(" after {steps}. {reason}")),
         };
         RunStatus { class, word, rest, steps: run.steps() }
+    }
+
+    /// The answer to "Solve now".
+    pub fn of_check(check: &Check) -> RunStatus {
+        let (class, word, rest) =
+            match check.findings().map(|findings| (findings.found, findings.is_decided)) {
+                Some((1, true)) => ("solved", "Solved", ". This is the only solution."),
+                Some((1, false)) => ("solved", "Solved", ". There may be other solutions."),
+                Some((2.., _)) => ("solved", "Solved", ". This is one of several solutions."),
+                Some((0, true)) => {
+                    ("no-solution", "No solution", ". These givens cannot be completed.")
+                }
+                _ if check.is_busy() => ("", "Running", " the exact solver…"),
+                _ if check.failure().is_some() => {
+                    ("gave-up", "Gave up", ". The exact solver is not available; try Run.")
+                }
+                _ => ("gave-up", "Gave up", ". Press Solve now to go on with no time limit."),
+            };
+        RunStatus { class, word, rest: rest.into(), steps: 0 }
     }
 
     pub fn view(&self) -> Html {
@@ -68,10 +93,10 @@ pub fn counters(algorithm: &Algorithm, run: Option<&Run>) -> Html {
 }
 
 /// The last step as a sentence or, before the first, what a step is.
-pub fn narration(algorithm: &Algorithm, run: Option<&Run>, shape: Shape) -> Html {
+pub fn narration(algorithm: &Algorithm, run: Option<&Run>, shape: Shape, symbols: Symbols) -> Html {
     let text = match (run.map(Run::status), run.and_then(Run::last_event)) {
         (Some(Status::GaveUp), _) => "The grid shows the closest it came.".to_owned(),
-        (_, Some(event)) => event.describe(shape),
+        (_, Some(event)) => event.describe(shape, &|value| symbols.symbol(value)),
         _ => format!("A step is {}.", algorithm.step),
     };
     html! { <p class="narration muted">{ text }</p> }

@@ -72,7 +72,7 @@ pub fn AlgorithmSettings(Props { settings, seed, refusal, dispatch }: &Props) ->
                     </TextField>
                     <>{ for settings.applicable().map(field) }</>
                     if is_changed {
-                        <p><button onclick={choose.reform(|_| preset.name.to_owned())}>{ "Restore the preset" }</button></p>
+                        <p><button onclick={choose.reform(|_| preset.name.to_owned())}>{ "Restore defaults" }</button></p>
                     }
                 </div>
             </details>
