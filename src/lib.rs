@@ -15,8 +15,10 @@
 
 mod board;
 mod exact;
+mod experiment;
 mod format;
 mod generate;
+mod logic;
 mod random;
 mod search;
 #[cfg(test)]
@@ -32,7 +34,7 @@ pub use search::{Run, SettingError, Settings, Status};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::board::{Clash, clashes};
-    pub use crate::format::link::{Link, Speed};
+    pub use crate::format::link::{Link, Speed, Tab};
     pub use crate::format::{read, write};
     pub use crate::search::{
         Algorithm, Applies, Axis, Chart, Event, Family, History, Kind, PRESETS, Param, Preset,
@@ -42,6 +44,14 @@ pub mod internal {
 
     pub mod exact {
         pub use crate::exact::*;
+    }
+
+    pub mod experiment {
+        pub use crate::experiment::*;
+    }
+
+    pub mod logic {
+        pub use crate::logic::*;
     }
 
     pub mod generate {

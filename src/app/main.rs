@@ -4,9 +4,11 @@
 mod bench;
 mod browser;
 mod components;
+mod experiments;
 mod library;
+mod play;
 mod player;
-#[path = "../worker/protocol.rs"]
+#[path = "../worker/protocol/mod.rs"]
 mod protocol;
 mod state;
 mod views;

@@ -4,6 +4,8 @@ mod algorithms;
 mod batch;
 mod check;
 mod convert;
+mod experiment;
+mod explain;
 mod generate;
 mod input;
 mod options;
@@ -36,6 +38,14 @@ enum Command {
     Check(check::Args),
     /// Make puzzles with exactly one solution
     Generate(generate::Args),
+    /// Solve by human techniques, step by step, and rate
+    Explain(explain::Args),
+    /// Run algorithms many times and report statistics
+    Experiment(experiment::Args),
+    /// Search for an algorithm's best settings
+    Tune(experiment::tune::Args),
+    /// Repeat a study from one of the five reports
+    Study(experiment::study::Args),
     /// Write the puzzles of a file in another format
     Convert(convert::Args),
     /// List the algorithms, or one algorithm's settings and counters
@@ -82,6 +92,10 @@ fn main() -> ExitCode {
         Command::Convert(args) => convert::run(&args, json),
         Command::Check(args) => check::run(&args, json),
         Command::Generate(args) => generate::run(&args, json),
+        Command::Explain(args) => explain::run(&args, json),
+        Command::Experiment(args) => experiment::run(&args, json),
+        Command::Tune(args) => experiment::tune::run(&args, json),
+        Command::Study(args) => experiment::study::run(&args, json),
         Command::Algorithms(args) => algorithms::run(&args, json),
     };
     ExitCode::from(result.unwrap_or_else(|failure| failure.exit()) as u8)

@@ -33,6 +33,35 @@ impl Speed {
     }
 }
 
+/// A part of the page.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tab {
+    /// The grid and one run on it.
+    Solve,
+    /// Races, experiments and studies.
+    Compare,
+    /// A game.
+    Play,
+    /// The lessons.
+    Lessons,
+}
+
+impl Tab {
+    /// Every tab, in the order shown.
+    pub const ALL: [Tab; 4] = [Tab::Solve, Tab::Compare, Tab::Play, Tab::Lessons];
+
+    /// Its name in a link.
+    pub fn name(self) -> &'static str {
+        ["solve", "compare", "play", "lessons"][self as usize]
+    }
+
+    fn parse(text: &str) -> Result<Tab, String> {
+        Tab::ALL.into_iter().find(|tab| tab.name() == text).ok_or_else(|| {
+            format!("tab must be {}, not {}", list(Tab::ALL.map(Tab::name), "or"), quoted(text))
+        })
+    }
+}
+
 /// Everything that a link holds.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -46,6 +75,8 @@ pub struct Link {
     pub seed: u64,
     /// The speed of play.
     pub speed: Speed,
+    /// The tab that it opens.
+    pub tab: Tab,
 }
 
 impl Link {
@@ -70,7 +101,8 @@ impl Link {
         let shape = self.puzzle.shape();
         let mut reshape = |shape| self.puzzle.with_shape(shape).map(|new| self.puzzle = new);
         match (key, value) {
-            ("v", VERSION) | ("tab" | "embed", _) => {}
+            ("v", VERSION) | ("embed", _) => {}
+            ("tab", _) => self.tab = Tab::parse(value)?,
             ("v", _) => {
                 return Err(format!(
                     "it is of version {}, and this page knows version {VERSION}",
@@ -138,7 +170,11 @@ impl fmt::Display for Link {
     /// Writes the fragment with every setting that applies, so that no later default can alter it.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let shape = self.puzzle.shape();
-        write!(f, "#v={VERSION}&p={}", write::line(self.puzzle.givens()))?;
+        write!(f, "#v={VERSION}")?;
+        if self.tab != Tab::Solve {
+            write!(f, "&tab={}", self.tab.name())?;
+        }
+        write!(f, "&p={}", write::line(self.puzzle.givens()))?;
         if Shape::with_side(shape.side()) != Ok(shape.with_diagonal(false)) {
             write!(f, "&box={}", shape.box_size())?;
         }
@@ -175,6 +211,7 @@ mod tests {
             settings: settings("annealing"),
             seed: 1,
             speed: Speed::PerSecond(10),
+            tab: Tab::Solve,
         }
     }
 
@@ -184,7 +221,7 @@ mod tests {
         #[test]
         fn a_link_reads_back_as_written(shape in any_shape(64), share in 0.0..1.0, seed: u64, preset in 0..PRESETS.len()) {
             let puzzle = Puzzle::new(some_givens(shape, share, seed));
-            let link = Link { puzzle, symbols: Symbols::Numbers, settings: settings(PRESETS[preset].name), seed, speed: Speed::Max };
+            let link = Link { puzzle, symbols: Symbols::Numbers, settings: settings(PRESETS[preset].name), seed, speed: Speed::Max, tab: Tab::ALL[preset % 4] };
             let mut read = blank();
             prop_assert_eq!(read.read(&link.to_string()), Vec::<String>::new());
             prop_assert_eq!(read, link);

@@ -1,6 +1,7 @@
 //! The Web Worker, which does whatever may be slow. The page cancels a job by ending the worker.
 
 mod protocol;
+mod trials;
 
 use std::cell::{Cell, RefCell};
 
@@ -44,11 +45,16 @@ fn answer(number: u32, job: &Job) -> Result<Reply, String> {
             post(number, progress());
         }
     };
-    let (Job::Check { board, .. } | Job::Generate { board, .. }) = job;
-    let puzzle = board.puzzle().ok_or("the board is not a Sudoku")?;
+    let puzzle_of = |board: &protocol::Board| board.puzzle().ok_or("the board is not a Sudoku");
     match *job {
-        Job::Check { seconds, .. } => Ok(Reply::Checked(check(&puzzle, seconds, report))),
-        Job::Generate { blanks, symmetric, ref seed, .. } => {
+        Job::Trials(ref job) => {
+            trials::answer(job, &|reply| post(number, Reply::Trials(reply))).map(Reply::Trials)
+        }
+        Job::Check { ref board, seconds } => {
+            Ok(Reply::Checked(check(&puzzle_of(board)?, seconds, report)))
+        }
+        Job::Generate { ref board, blanks, symmetric, ref seed } => {
+            let puzzle = puzzle_of(board)?;
             let request = Request { shape: puzzle.shape(), blanks, symmetric };
             let seed = sudoku_lab::internal::Link::parse_seed(seed)?;
             let made = generate(&request, seed, &|share| report(&|| Reply::Generating(share)))?;

@@ -114,7 +114,7 @@ impl Client {
             client.process = None;
             (client.number, Reply::Failed(FAILURE.into()))
         });
-        let goes_on = matches!(reply, Reply::Checking(_) | Reply::Generating(_));
+        let goes_on = reply.is_progress();
         if reply == Reply::Ready {
             client.process.iter_mut().for_each(|process| process.start_timer = None);
         } else if number == client.number {

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::marks;
 use crate::browser::closest;
 use crate::state::{Edit, keys};
 
@@ -127,7 +128,6 @@ fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
         (" active", look.is_active),
         (" rejected", look.struck != 0),
         (" flagged", look.is_flagged),
-        (" notes", has_notes),
         (" cursor", look.has_cursor),
     ];
     let class =
@@ -150,7 +150,7 @@ fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
         <div {class} role="gridcell" aria-label={label} tabindex={if look.has_cursor { "0" } else { "-1" }}
             aria-invalid={look.in_conflict.then_some("true")}
             data-cell={(row * shape.side() + column).to_string()} data-value={look.value.to_string()}>
-            { shown }
+            if has_notes { { marks(shape.side(), symbols, look.notes, |_| "") } } else { { shown } }
         </div>
     }
 }

@@ -9,9 +9,9 @@ use std::rc::Rc;
 pub use editor::{Edit, Editor};
 pub use sheet::Sheet;
 use sudoku_lab::internal::read::{self, Symbols};
-use sudoku_lab::internal::{Link, Speed};
+use sudoku_lab::internal::{Link, Speed, Tab};
 use sudoku_lab::{Grid, Puzzle, Settings, Shape};
-use yew::{Reducible, UseReducerDispatcher};
+use yew::{Properties, Reducible, UseReducerDispatcher, UseReducerHandle};
 
 use crate::library::SHELVES;
 
@@ -20,12 +20,19 @@ const LONGEST_TEXT: usize = 200_000;
 
 pub type Dispatch = UseReducerDispatcher<Lab>;
 
+/// What every tab is given.
+#[derive(Properties, PartialEq)]
+pub struct TabProps {
+    pub lab: UseReducerHandle<Lab>,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Lab {
     pub editor: Editor,
     pub settings: Settings,
     pub seed: u64,
     pub speed: Speed,
+    pub tab: Tab,
     pub notice: Option<Notice>,
     pub window: Option<Window>,
     pub inbox: Inbox,
@@ -60,6 +67,8 @@ pub struct Inbox {
 
 pub enum Action {
     Edit(Edit),
+    /// An edit from a key pressed anywhere on the page, which only the Solve tab takes.
+    Shortcut(Edit),
     /// Text from the clipboard: puzzles, or one value for the cursor's cell.
     Paste(String),
     ImportText(String),
@@ -68,6 +77,7 @@ pub enum Action {
     /// The puzzle that a dialog ends with.
     Accept(Sheet),
     OpenLink(String),
+    Show(Tab),
     Open(Option<Window>),
     Configure(Settings),
     SetSeed(u64),
@@ -84,6 +94,7 @@ pub fn first_visit() -> Link {
         settings: Settings::preset("annealing").expect("the catalogue has this preset"),
         seed: 1,
         speed: Speed::PerSecond(2000),
+        tab: Tab::Solve,
     }
 }
 
@@ -94,15 +105,22 @@ impl Lab {
         let notice = (!problems.is_empty()).then(|| {
             Notice::Problem(format!("Part of this link was left out: {}.", problems.join("; ")))
         });
-        let Link { puzzle, symbols, settings, seed, speed } = link;
+        let Link { puzzle, symbols, settings, seed, speed, tab } = link;
         let editor = Editor::new(Sheet { symbols, ..puzzle.into() });
-        Lab { editor, settings, seed, speed, notice, window: None, inbox: Inbox::default() }
+        Lab { editor, settings, seed, speed, tab, notice, window: None, inbox: Inbox::default() }
     }
 
     pub fn link(&self) -> Link {
         let Sheet { puzzle, symbols, .. } = self.editor.sheet();
         let (puzzle, settings) = (Puzzle::clone(puzzle), self.settings.clone());
-        Link { puzzle, symbols: *symbols, settings, seed: self.seed, speed: self.speed }
+        Link {
+            puzzle,
+            symbols: *symbols,
+            settings,
+            seed: self.seed,
+            speed: self.speed,
+            tab: self.tab,
+        }
     }
 
     fn apply(&mut self, action: Action) {
@@ -112,6 +130,8 @@ impl Lab {
                 self.editor.apply(edit);
                 self.notice.take_if(|_| self.editor.sheet().puzzle != before);
             }
+            Action::Shortcut(edit) if self.tab == Tab::Solve => self.apply(Action::Edit(edit)),
+            Action::Shortcut(_) => {}
             Action::Paste(text) => self.paste(text),
             Action::ImportText(text) => {
                 self.inbox =
@@ -134,6 +154,7 @@ impl Lab {
                 self.editor.apply(Edit::Load(opened.editor.sheet().clone()));
                 *self = Lab { editor: self.editor.clone(), inbox: self.inbox.clone(), ..opened };
             }
+            Action::Show(tab) => self.tab = tab,
             Action::Open(window) => self.window = window,
             Action::Configure(settings) => self.settings = settings,
             Action::SetSeed(seed) => self.seed = seed,
@@ -148,7 +169,7 @@ impl Lab {
         let shape = sheet.puzzle.shape();
         let is_symbol = |&value: &u8| sheet.symbols.symbol(value).eq_ignore_ascii_case(text.trim());
         if let Some(value) = (1..=shape.side() as u8).find(is_symbol) {
-            return self.apply(Action::Edit(Edit::Put(value)));
+            return self.apply(Action::Shortcut(Edit::Put(value)));
         }
         let first_two: Vec<_> = read::entries(text.as_bytes()).take(2).collect();
         match <[_; 1]>::try_from(first_two) {

@@ -1,22 +1,24 @@
 //! The page's title, its own buttons, and the notice.
 
+use sudoku_lab::internal::Tab;
 use yew::prelude::*;
 
 use super::act;
 use crate::browser::{self, address, theme};
-use crate::components::Icon;
+use crate::components::{Icon, Tabs};
 use crate::state::{Action, Dispatch, Notice};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     /// The link to what the page shows.
     pub fragment: AttrValue,
+    pub tab: Tab,
     pub notice: Option<Notice>,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn Masthead(Props { fragment, notice, dispatch }: &Props) -> Html {
+pub fn Masthead(Props { fragment, tab, notice, dispatch }: &Props) -> Html {
     let (fragment, notify) = (fragment.clone(), act(dispatch, Action::Notify));
     let dismiss = notify.reform(|_| None);
     let share = move |_| {
@@ -43,6 +45,8 @@ pub fn Masthead(Props { fragment, notice, dispatch }: &Props) -> Html {
     html! {
         <header class="masthead">
             <h1>{ Icon::Board.view() }{ "Sudoku Lab" }</h1>
+            <Tabs label="Sections" names={&["Solve", "Compare", "Play", "Lessons"][..]} chosen={*tab as usize}
+                on_choose={act(dispatch, |place: usize| Action::Show(Tab::ALL[place]))} />
             <button class="quiet tools push" onclick={share}>{ Icon::Link.view() }{ "Share" }</button>
             <button class="quiet tools" onclick={|_| _ = theme::toggle()}>{ Icon::Theme.view() }{ "Theme" }</button>
             { for notice.as_ref().map(banner) }

@@ -2,14 +2,16 @@
 
 mod board_tools;
 mod cells;
+mod compare;
 mod dialogs;
 mod masthead;
 mod readout;
-mod settings;
+pub mod settings;
 mod solve;
 mod verdict;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use sudoku_lab::internal::Tab;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, File, Window};
 use yew::prelude::*;
@@ -34,10 +36,38 @@ pub fn App() -> Html {
             address::replace_fragment(fragment);
         }
     });
+    // A tab is built at its first showing and then kept, so that leaving it loses nothing.
+    let visited = use_mut_ref(|| [false; Tab::ALL.len()]);
+    visited.borrow_mut()[lab.tab as usize] = true;
+    let panel = |tab: Tab| {
+        let lab = lab.clone();
+        let hidden = tab != lab.tab;
+        let content = visited.borrow()[tab as usize].then(|| match tab {
+            Tab::Solve => html! { <solve::Solve {lab} /> },
+            Tab::Compare => html! { <compare::Compare {lab} /> },
+            Tab::Play => html! { <crate::play::Play {lab} /> },
+            Tab::Lessons => html! {},
+        });
+        html! {
+            <div id={format!("panel-{}", tab.name())} role="tabpanel" aria-labelledby={format!("tab-{}", tab.name())} {hidden}>
+                { content }
+            </div>
+        }
+    };
+    let dialog = match lab.window {
+        Some(crate::state::Window::Import) => {
+            html! { <dialogs::Import inbox={lab.inbox.clone()} dispatch={dispatch.clone()} /> }
+        }
+        Some(crate::state::Window::NewPuzzle) => {
+            html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} dispatch={dispatch.clone()} /> }
+        }
+        _ => html! {},
+    };
     html! {
         <>
-            <masthead::Masthead {fragment} notice={lab.notice.clone()} dispatch={dispatch} />
-            <solve::Solve {lab} />
+            <masthead::Masthead {fragment} tab={lab.tab} notice={lab.notice.clone()} {dispatch} />
+            <main>{ for Tab::ALL.map(panel) }</main>
+            { dialog }
         </>
     }
 }
@@ -85,7 +115,7 @@ fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 5] {
             let event = event
                 .dyn_ref::<KeyboardEvent>()
                 .filter(|event| event.ctrl_key() || event.meta_key())?;
-            keys::with_control(&event.key(), event.shift_key()).map(Action::Edit)
+            keys::with_control(&event.key(), event.shift_key()).map(Action::Shortcut)
         }),
     ]
 }
@@ -98,7 +128,7 @@ fn import_file(file: File, dispatch: &Dispatch) {
 }
 
 /// A callback that dispatches the action made from its argument.
-fn act<T: 'static>(dispatch: &Dispatch, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+pub fn act<T: 'static>(dispatch: &Dispatch, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
     let dispatch = dispatch.clone();
     Callback::from(move |argument| dispatch.dispatch(action(argument)))
 }

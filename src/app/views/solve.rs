@@ -8,21 +8,16 @@ use yew::prelude::*;
 
 use super::board_tools::BoardTools;
 use super::cells;
-use super::dialogs::{Export, Fixes, Import, NewPuzzle};
+use super::dialogs::{Export, Fixes};
 use super::readout::{self, RunStatus};
 use super::settings::AlgorithmSettings;
 use super::verdict::{Check, Effort, Verdict, use_check};
 use crate::components::{Keypad, RunChart, SudokuGrid, Transport};
 use crate::player::{Command, use_player};
-use crate::state::{Action, Dispatch, Lab, Window};
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub lab: UseReducerHandle<Lab>,
-}
+use crate::state::{Action, Dispatch, Lab, TabProps, Window};
 
 #[component]
-pub fn Solve(Props { lab }: &Props) -> Html {
+pub fn Solve(TabProps { lab }: &TabProps) -> Html {
     let (sheet, dispatch) = (lab.editor.sheet(), lab.dispatcher());
     let (puzzle, symbols) = (&sheet.puzzle, sheet.symbols);
     let (shape, algorithm) = (puzzle.shape(), lab.settings.origin().algorithm);
@@ -71,7 +66,7 @@ pub fn Solve(Props { lab }: &Props) -> Html {
         _ => RunStatus::of(run, player.is_playing(), symbols),
     };
     html! {
-        <main class="solve">
+        <div class="page solve">
             <section class="panel board-panel" aria-label="Puzzle">
                 <div class="editor">
                     <SudokuGrid {shape} {symbols} cells={Rc::from(looks)} is_editing={grid == *puzzle.givens()} on_edit={&on_edit} />
@@ -93,7 +88,7 @@ pub fn Solve(Props { lab }: &Props) -> Html {
                 { readout::narration(algorithm, run, shape, symbols) }
             </section>
             { for lab.window.map(|window| dialog(window, lab, &check, grid, dispatch)) }
-        </main>
+        </div>
     }
 }
 
@@ -101,8 +96,7 @@ fn dialog(window: Window, lab: &Lab, check: &Check, shown: Grid, dispatch: Dispa
     let sheet = lab.editor.sheet().clone();
     let mends = || check.findings().map(|findings| findings.mends.clone()).unwrap_or_default();
     match window {
-        Window::Import => html! { <Import inbox={lab.inbox.clone()} {dispatch} /> },
-        Window::NewPuzzle => html! { <NewPuzzle shape={shown.shape()} {dispatch} /> },
+        Window::Import | Window::NewPuzzle => html! {},
         Window::Export => html! { <Export {sheet} {shown} {dispatch} /> },
         Window::Fixes => html! { <Fixes {sheet} mends={mends()} {dispatch} /> },
     }

@@ -1,5 +1,7 @@
 //! The messages between the page and its workers. Both are built from this file.
 
+pub mod trials;
+
 use serde::{Deserialize, Serialize};
 use sudoku_lab::{Grid, Puzzle, Shape};
 
@@ -31,9 +33,18 @@ impl Board {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
     /// Solves and counts, and looks for the typo if there is no solution.
-    Check { board: Board, seconds: Option<f64> },
+    Check {
+        board: Board,
+        seconds: Option<f64>,
+    },
     /// Makes a puzzle of this board's shape. The seed is text, as it may not fit a JavaScript number.
-    Generate { board: Board, blanks: Option<usize>, symmetric: bool, seed: String },
+    Generate {
+        board: Board,
+        blanks: Option<usize>,
+        symmetric: bool,
+        seed: String,
+    },
+    Trials(trials::Job),
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -45,7 +56,20 @@ pub enum Reply {
     /// The share of the present attempt done.
     Generating(f64),
     Generated(Board),
+    Trials(trials::Reply),
     Failed(String),
+}
+
+impl Reply {
+    /// Whether the worker is still at the job.
+    #[allow(dead_code, reason = "the page asks this, and the worker does not")]
+    pub fn is_progress(&self) -> bool {
+        match self {
+            Reply::Checking(_) | Reply::Generating(_) => true,
+            Reply::Trials(reply) => reply.is_progress(),
+            _ => false,
+        }
+    }
 }
 
 /// What a check has found so far.

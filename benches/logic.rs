@@ -1,0 +1,3 @@
+//! Measures the techniques and the rating on published sets.
+
+fn main() {}

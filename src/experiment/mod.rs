@@ -1,0 +1,1 @@
+//! Many seeded runs: trials, statistics, tuning and the studies.
