@@ -30,6 +30,12 @@ pub fn counted(number: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
 }
 
+/// A positive number to two significant figures, or to the unit if that is more.
+pub fn two_figures(number: f64) -> String {
+    let decimals = (1.0 - libm::floor(libm::log10(number))).clamp(0.0, 9.0) as usize;
+    if number > 0.0 { format!("{number:.decimals$}") } else { "0".into() }
+}
+
 /// Text from a user, quoted and cut to a length that suits a message.
 pub(crate) fn quoted(text: &str) -> String {
     let mut shown: String =
@@ -49,6 +55,10 @@ mod tests {
         assert_eq!([1, 2, 3].map(|n| list(1..=n, "or")), ["1", "1 or 2", "1, 2 or 3"]);
         assert_eq!(grouped(12_000_045), "12,000,045");
         assert_eq!([1, 1000].map(|n| counted(n, "step")), ["1 step", "1,000 steps"]);
+        assert_eq!(
+            [0.0, 0.00314, 0.5, 12.6, 250.0].map(two_figures),
+            ["0", "0.0031", "0.50", "13", "250"]
+        );
         assert_eq!(quoted(&"é".repeat(99)).chars().count(), 43);
     }
 }

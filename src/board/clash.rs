@@ -44,15 +44,21 @@ impl Grid {
     /// For each cell, whether another cell of one of its units holds the same value.
     #[doc(hidden)]
     pub fn clashing_cells(&self) -> Vec<bool> {
-        let mut clashing = vec![false; self.values().len()];
+        self.clashes_per_cell().into_iter().map(|units| units > 0).collect()
+    }
+
+    /// For each cell, in how many of its units another cell holds the same value.
+    #[doc(hidden)]
+    pub fn clashes_per_cell(&self) -> Vec<u8> {
+        let mut units = vec![0; self.values().len()];
         for unit in Unit::all(self.shape()) {
             let repeated = repeated_in(self, unit);
             for cell in unit.cells(self.shape()) {
                 let value = self.values()[cell];
-                clashing[cell] |= value != 0 && repeated.contains(value);
+                units[cell] += u8::from(value != 0 && repeated.contains(value));
             }
         }
-        clashing
+        units
     }
 }
 

@@ -62,6 +62,13 @@ impl Grid {
         (0..self.values.len()).filter(|&cell| self.values[cell] == 0)
     }
 
+    /// How many cells are blank or in conflict: a measure that suits every kind of search.
+    #[doc(hidden)]
+    pub fn unsettled_count(&self) -> usize {
+        let cells = self.values().iter().zip(self.clashing_cells());
+        cells.filter(|&(&value, clashes)| value == 0 || clashes).count()
+    }
+
     pub(crate) fn values_in(&self, unit: Unit) -> ValueSet {
         unit.cells(self.shape).map(|cell| self.values[cell]).collect()
     }

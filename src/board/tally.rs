@@ -58,6 +58,10 @@ impl Tally {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.offsets) + self.counts.len()
+    }
+
     pub fn conflicts(&self) -> u32 {
         self.conflicts
     }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::run::Engine;
-use super::{Applies, Event, Kind, Outcome, Param, Settings, UNLIMITED};
+use super::engine::Engine;
+use super::{Applies, Event, Explain, Kind, Landmark, Outcome, Param, Settings, UNLIMITED};
 use crate::board::{Candidates, Grid, Shape, Units};
 use crate::random::Random;
 
@@ -11,7 +11,7 @@ use crate::random::Random;
 ///
 /// Where it stops must never change what it does. Its inner loop allocates nothing and builds no
 /// text. A clone has the same future as the original.
-pub(crate) trait Search: Clone + Send + 'static {
+pub(crate) trait Search: Explain + Clone + Send + 'static {
     /// Works towards the state at step 0, and says whether that is reached.
     fn prepare(&mut self, _fuel: &mut Fuel) -> bool {
         true
@@ -37,6 +37,12 @@ pub(crate) trait Search: Clone + Send + 'static {
 
     /// The values of the chart's series, in the order of [`Chart::series`].
     fn sample(&self) -> Sample;
+
+    /// The fewest conflicts, or blanks, of any board so far.
+    fn best(&self) -> u32;
+
+    /// About how many bytes a clone takes, and not fewer.
+    fn bytes(&self) -> usize;
 }
 
 /// One value for each series of a chart. Spare places are 0.
@@ -44,6 +50,7 @@ pub(crate) type Sample = [f32; 4];
 
 /// The work that a search may still do before it hands control back. One unit is about one look at
 /// a cell.
+#[derive(Clone, Copy)]
 pub(crate) struct Fuel(i64);
 
 impl Fuel {
@@ -93,12 +100,26 @@ pub struct Algorithm {
     pub counters: &'static [Counter],
     /// What it plots.
     pub chart: Chart,
+    /// Its pseudocode under some settings, a line at a time.
+    pub code: fn(&Settings) -> Vec<&'static str>,
     /// The parameter that limits its steps.
     pub(crate) step_limit: &'static Param,
     /// Refuses an impossible mix of settings, naming the allowed values.
     pub(crate) check: fn(&Settings, Shape) -> Result<(), String>,
     /// Builds the search, or settles the puzzle with no search.
     pub(crate) start: fn(Problem, &Settings, Random) -> Result<Engine, Outcome>,
+}
+
+impl Algorithm {
+    /// The kinds of step that it can be run to, each with its name.
+    pub fn landmarks(&self) -> Vec<(Landmark, String)> {
+        let own = match (self.family, self.chart.marks) {
+            (Family::Backtracking, _) => Some((Landmark::Backtrack, "backtrack".into())),
+            (_, "") => None,
+            (_, marks) => Some((Landmark::Milestone, marks.to_lowercase())),
+        };
+        own.into_iter().chain([(Landmark::NewBest, "new best".into())]).collect()
+    }
 }
 
 /// A group of related algorithms.

@@ -2,6 +2,10 @@
 
 use super::{Algorithm, backtracking, genetic, local};
 
+/// Goes up whenever any run takes another path than it did. Links carry it, so that the page can
+/// say so.
+pub(crate) const REVISION: &str = "1";
+
 /// An algorithm with settings.
 pub struct Preset {
     /// Its name on the command line and in links.

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use super::insight::{Cause, Revision};
 use super::{Fuel, Problem, choices};
 use crate::board::{Shape, Unit, Units, ValueSet};
 use crate::words::Symbol;
@@ -87,6 +88,47 @@ impl Domains {
     pub fn restore(&mut self, mark: usize) {
         for (cell, former) in self.trail.drain(mark..).rev() {
             self.sets[usize::from(cell)] = former;
+        }
+    }
+
+    /// The domain of a cell that was assigned at `mark`, as it was until then.
+    pub fn before_assignment(&self, cell: usize, mark: usize) -> ValueSet {
+        let narrowed = self.trail.get(mark).filter(|(narrowed, _)| usize::from(*narrowed) == cell);
+        narrowed.map_or(self.sets[cell], |&(_, former)| former)
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.trail) + 12 * self.sets.len()
+    }
+
+    /// Goes through the inference since `mark` again, on a copy, and notes each narrowing. What
+    /// set it off is an assignment or, with none, these blanks' candidates.
+    pub fn revisions(
+        &self,
+        mark: usize,
+        assignment: Option<(usize, u8)>,
+        blanks: &[u16],
+    ) -> Vec<Revision> {
+        let (mut copy, mut revisions) = (self.clone(), Vec::new());
+        copy.restore(mark);
+        match assignment {
+            Some((cell, value)) => copy.assign(cell, value),
+            None => blanks.iter().for_each(|&cell| copy.queue_consequences(cell.into())),
+        }
+        loop {
+            let cause = match (copy.fixed_cells.front(), copy.changed_units.front()) {
+                (Some(&cell), _) => Cause::Peer(cell.into()),
+                (_, Some(&unit)) => Cause::LastPlace(self.units.name(unit.into())),
+                _ => return revisions,
+            };
+            let (first, result) = (copy.mark(), copy.revise_next(&self.units));
+            revisions.extend(copy.trail[first..].iter().map(|&(cell, former)| {
+                let (cell, left) = (cell.into(), copy.of(cell.into()));
+                Revision { cell, removed: former - left, left, cause }
+            }));
+            if result.is_err() {
+                return revisions;
+            }
         }
     }
 

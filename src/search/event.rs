@@ -2,8 +2,6 @@
 
 use super::domains::DeadEnd;
 use super::local::Move;
-use crate::board::Shape;
-use crate::words::{Symbol, counted};
 
 /// What one step did.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,84 +47,26 @@ impl Event {
             }
         }
     }
-
-    /// The step as a sentence.
-    pub fn describe(self, shape: Shape, symbol: Symbol) -> String {
-        let name = |cell: u16| shape.cell_name(cell.into());
-        match self {
-            Event::Rejected { cell, value } => {
-                format!(
-                    "Tried {} in {}, but it clashes with a filled cell.",
-                    symbol(value),
-                    name(cell)
-                )
-            }
-            Event::Placed { cell, value, dead_end: None } => {
-                format!("Placed {} in {}.", symbol(value), name(cell))
-            }
-            Event::Placed { cell, value, dead_end: Some(dead_end) } => {
-                format!(
-                    "Placed {} in {}, but then {}.",
-                    symbol(value),
-                    name(cell),
-                    dead_end.describe(shape, symbol)
-                )
-            }
-            Event::TookBack { cell, value } => {
-                format!(
-                    "Took {} back out of {}: it leads to a dead end.",
-                    symbol(value),
-                    name(cell)
-                )
-            }
-            Event::Proposed { action, delta, accepted } => {
-                format!(
-                    "{}, {}.",
-                    describe_move(action, delta, shape, symbol),
-                    if accepted { "accepted" } else { "rejected" }
-                )
-            }
-            Event::Repaired { action, delta, raised } => {
-                let action = action.map_or("No change is allowed".into(), |action| {
-                    describe_move(action, delta, shape, symbol)
-                });
-                format!("{action}.{}", if raised { " The broken rules gain weight." } else { "" })
-            }
-            Event::Reheated => "Cooled without a solution, so it reheats.".into(),
-            Event::Restarted => "The climb is over, so it starts again from a fresh board.".into(),
-            Event::BeamMoved { greedy, random } => {
-                format!(
-                    "{} took the best row swap, and {random} a random one.",
-                    counted(greedy.into(), "board")
-                )
-            }
-            Event::Bred { best, is_new_best, boost_begins } => {
-                let news = match (is_new_best, boost_begins) {
-                    (true, _) => ", a new best",
-                    (_, true) => ", no better for a long while, so a boost begins",
-                    _ => "",
-                };
-                format!(
-                    "This generation's best board has {}{news}.",
-                    counted(best.into(), "conflict")
-                )
-            }
-        }
-    }
 }
 
-fn describe_move(action: Move, delta: i8, shape: Shape, symbol: Symbol) -> String {
-    let name = |cell: u16| shape.cell_name(cell.into());
-    let size = u64::from(delta.unsigned_abs());
-    let effect = match delta {
-        0 => "no change in conflicts".to_owned(),
-        1.. => counted(size, "more conflict"),
-        _ => counted(size, "fewer conflict"),
-    };
-    match action {
-        Move::Swap(a, b) => format!("Swap {} and {}: {effect}", name(a), name(b)),
-        Move::Change(cell, value) => {
-            format!("Change {} to {}: {effect}", name(cell), symbol(value))
+/// A kind of step that a run can be sent to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Landmark {
+    /// A value is taken back.
+    Backtrack,
+    /// What the chart marks: a restart, a reheat or a boost.
+    Milestone,
+    /// The search gets closer than it has been.
+    NewBest,
+}
+
+impl Landmark {
+    #[inline]
+    pub(crate) fn is_at(self, event: Event, is_new_best: bool) -> bool {
+        match self {
+            Landmark::Backtrack => matches!(event, Event::TookBack { .. }),
+            Landmark::Milestone => event.is_milestone(),
+            Landmark::NewBest => is_new_best,
         }
     }
 }

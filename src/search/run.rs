@@ -1,7 +1,9 @@
 //! One search on one puzzle, driven in slices.
 
+use super::engine::{Drive, Engine, Progress};
 use super::{
-    Event, Fuel, History, Outcome, Problem, Sample, Search, SettingError, Settings, Status,
+    Event, Explanation, Fuel, History, Insight, Landmark, Outcome, Problem, SettingError, Settings,
+    Status, Words,
 };
 use crate::board::{Grid, Puzzle, clashes};
 use crate::random::Random;
@@ -23,37 +25,39 @@ use crate::words::Symbol;
 pub struct Run {
     givens: Grid,
     settings: Settings,
+    seed: u64,
     /// Absent if the puzzle was settled with no search.
     engine: Option<Engine>,
     progress: Progress,
-}
-
-#[derive(Clone, Default)]
-struct Progress {
-    prepared: bool,
-    steps: u64,
-    step_limit: u64,
-    outcome: Option<Outcome>,
-    last_event: Option<Event>,
-    history: History,
 }
 
 impl Run {
     /// A run at step 0. It fails only if the settings do not go together, or not on this board.
     pub fn new(puzzle: &Puzzle, settings: &Settings, seed: u64) -> Result<Run, SettingError> {
         settings.check(puzzle.shape())?;
-        let (givens, algorithm) = (puzzle.givens().clone(), settings.origin().algorithm);
-        let engine = if givens.clashing_cells().contains(&true) {
+        let (givens, settings) = (puzzle.givens().clone(), settings.clone());
+        let mut run = Run { givens, settings, seed, engine: None, progress: Progress::default() };
+        run.restart();
+        Ok(run)
+    }
+
+    /// Goes back to before step 0.
+    pub(super) fn restart(&mut self) {
+        // A large population is freed before the next is reserved.
+        self.engine = None;
+        let algorithm = self.settings.origin().algorithm;
+        let engine = if self.givens.clashing_cells().contains(&true) {
             Err(Outcome::Clashing)
         } else {
-            (algorithm.start)(Problem::new(givens.clone()), settings, Random::new(seed))
+            let problem = Problem::new(self.givens.clone());
+            (algorithm.start)(problem, &self.settings, Random::new(self.seed))
         };
-        let progress = Progress {
-            step_limit: settings.whole(algorithm.step_limit),
+        self.progress = Progress {
+            step_limit: self.settings.whole(algorithm.step_limit),
             outcome: engine.as_ref().err().copied(),
             ..Progress::default()
         };
-        Ok(Run { givens, settings: settings.clone(), engine: engine.ok(), progress })
+        self.engine = engine.ok();
     }
 
     /// Takes `steps` more steps, or fewer if the run ends.
@@ -64,11 +68,36 @@ impl Run {
     /// Like [`Run::advance`], but returns after about `work` units of work, in the middle of a step
     /// if need be. A unit takes a few nanoseconds. Any call with work to spend makes progress.
     pub fn advance_within(&mut self, steps: u64, work: u64) -> Status {
-        if let (Some(engine), None) = (&mut self.engine, self.progress.outcome) {
-            let until = self.progress.steps.saturating_add(steps);
-            engine.0.drive(&mut self.progress, until, Fuel::new(work));
-        }
+        self.advance_to(self.steps().saturating_add(steps), None, &mut Fuel::new(work));
         self.status()
+    }
+
+    /// Works towards a step for as long as the fuel lasts. Returns whether it stopped at `landmark`.
+    pub(super) fn advance_to(
+        &mut self,
+        step: u64,
+        landmark: Option<Landmark>,
+        fuel: &mut Fuel,
+    ) -> bool {
+        let engine = self.engine.as_mut().filter(|_| self.progress.outcome.is_none());
+        engine.is_some_and(|engine| engine.0.drive(&mut self.progress, step, landmark, fuel))
+    }
+
+    /// Whether the run is still going and has yet to complete this step.
+    #[doc(hidden)]
+    pub fn is_short_of(&self, step: u64) -> bool {
+        self.status() == Status::Running && (!self.progress.prepared || self.steps() < step)
+    }
+
+    /// Whether the run has begun a step that it has not completed.
+    #[doc(hidden)]
+    pub fn is_mid_step(&self) -> bool {
+        self.progress.is_mid_step
+    }
+
+    /// About how many bytes a clone takes.
+    pub(super) fn bytes(&self) -> usize {
+        self.history().bytes() + self.engine.as_ref().map_or(0, |engine| engine.0.bytes())
     }
 
     /// Ends a run that is still going as [`Status::GaveUp`], for a caller whose own budget is spent.
@@ -122,6 +151,19 @@ impl Run {
         self.progress.last_event
     }
 
+    /// Why the last step went as it did.
+    #[doc(hidden)]
+    pub fn explanation(&self, symbol: Symbol) -> Option<Explanation> {
+        let words = Words { shape: self.givens.shape(), symbol };
+        Some(self.prepared_engine()?.explain(self.last_event()?, words))
+    }
+
+    /// The search's state beyond its board, once there is a board.
+    #[doc(hidden)]
+    pub fn insight(&self) -> Option<Insight> {
+        Some(self.prepared_engine()?.insight(self.last_event()))
+    }
+
     /// Why the run ended, as a sentence.
     #[doc(hidden)]
     pub fn reason(&self, symbol: Symbol) -> Option<String> {
@@ -136,68 +178,5 @@ impl Run {
 impl std::fmt::Debug for Run {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "Run({:?}: {} at step {})", self.settings, self.status(), self.steps())
-    }
-}
-
-/// Any [`Search`]. The loop over steps is compiled for each one, so a step costs no dynamic call.
-pub(crate) struct Engine(Box<dyn Drive>);
-
-impl Engine {
-    pub fn new(search: impl Search) -> Engine {
-        Engine(Box::new(search))
-    }
-}
-
-impl Clone for Engine {
-    fn clone(&self) -> Engine {
-        self.0.duplicate()
-    }
-}
-
-trait Drive: Send {
-    fn drive(&mut self, progress: &mut Progress, until_step: u64, fuel: Fuel);
-    fn board(&self, best: bool) -> Vec<u8>;
-    fn counters(&self) -> Vec<u64>;
-    fn sample(&self) -> Sample;
-    fn duplicate(&self) -> Engine;
-}
-
-impl<S: Search> Drive for S {
-    fn drive(&mut self, progress: &mut Progress, until_step: u64, mut fuel: Fuel) {
-        if !progress.prepared {
-            if !self.prepare(&mut fuel) {
-                return;
-            }
-            progress.prepared = true;
-            progress.history.record(Search::sample(self), false);
-            progress.outcome = self.outcome();
-        }
-        let until_step = until_step.min(progress.step_limit);
-        while progress.outcome.is_none() && progress.steps < until_step && !fuel.is_empty() {
-            let Some(event) = self.step(&mut fuel) else { break };
-            progress.steps += 1;
-            progress.last_event = Some(event);
-            progress.history.record(Search::sample(self), event.is_milestone());
-            progress.outcome = self.outcome();
-        }
-        if progress.steps == progress.step_limit {
-            progress.outcome.get_or_insert(Outcome::StepLimit);
-        }
-    }
-
-    fn board(&self, best: bool) -> Vec<u8> {
-        if best { self.best_board() } else { Search::board(self) }
-    }
-
-    fn counters(&self) -> Vec<u64> {
-        Search::counters(self)
-    }
-
-    fn sample(&self) -> Sample {
-        Search::sample(self)
-    }
-
-    fn duplicate(&self) -> Engine {
-        Engine::new(self.clone())
     }
 }

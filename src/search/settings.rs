@@ -73,6 +73,17 @@ impl Settings {
             .map(|(&param, &value)| (param, param.format(value)))
     }
 
+    /// The settings that have an effect and differ from the preset's, each as `key value`.
+    #[doc(hidden)]
+    pub fn changes(&self) -> Vec<String> {
+        let usual = Settings::preset(self.preset.name).ok();
+        let is_usual = |key, value: &String| {
+            usual.as_ref().and_then(|usual| usual.get(key)).as_ref() == Some(value)
+        };
+        let changed = self.applicable().filter(|(param, value)| !is_usual(param.key, value));
+        changed.map(|(param, value)| format!("{} {value}", param.key)).collect()
+    }
+
     /// Refuses a mix of settings that cannot run on a board of this shape.
     #[doc(hidden)]
     pub fn check(&self, shape: Shape) -> Result<(), SettingError> {

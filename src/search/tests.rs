@@ -65,6 +65,33 @@ proptest! {
     }
 
     #[test]
+    fn any_step_sought_is_the_step_of_a_straight_run((_, _, start) in any_run(), steps in [0..200u64, 0..200, 0..200, 0..200], work in 1..3000u64) {
+        let mut timeline = Timeline::new(start.clone());
+        for step in steps {
+            // Leave it anywhere, the middle of a step included.
+            timeline.advance(u64::MAX, None, work, &|| 0.0);
+            timeline.jump_towards(step);
+            while timeline.advance(step, None, work, &|| 0.0) {}
+            let mut straight = start.clone();
+            straight.advance(step);
+            prop_assert_eq!(state(timeline.run()), state(&straight));
+            prop_assert_eq!(timeline.run().insight(), straight.insight());
+        }
+    }
+
+    #[test]
+    fn a_step_can_be_explained_at_any_moment((_, settings, mut run) in any_run(), work in 1..500u64) {
+        let code = (settings.origin().algorithm.code)(&settings);
+        for _ in 0..40 {
+            run.advance_within(1, work);
+            prop_assert_eq!(run.insight().is_some(), run.sample().is_some());
+            if let Some(Explanation { text, lines }) = run.explanation(crate::words::NUMBERS) {
+                prop_assert!(text.ends_with('.') && !lines.is_empty() && lines.end <= code.len(), "{text}");
+            }
+        }
+    }
+
+    #[test]
     fn givens_stay_and_conflicts_equal_a_recount((puzzle, settings, mut run) in any_run()) {
         let (shape, givens) = (puzzle.shape(), puzzle.givens().values());
         while run.advance(1) == Status::Running && run.steps() < 80 {

@@ -3,7 +3,7 @@
 use super::{Backtracking, Next, PartialGrid, ValueOrder, VariableOrder};
 use crate::random::Random;
 use crate::search::domains::Inference;
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
 use crate::search::{
     Algorithm, Applies, Axis, Chart, Choice, Counter, Family, Kind, Outcome, Param, Problem, STEPS,
     Series, Settings,
@@ -55,10 +55,36 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         ],
         marks: "",
     },
+    code,
     step_limit: &STEPS,
     check: |_, _| Ok(()),
     start,
 };
+
+fn code(settings: &Settings) -> Vec<&'static str> {
+    vec![
+        "search():",
+        match settings.choice(&VARIABLE) {
+            VariableOrder::InOrder => "  cell ← the next blank",
+            _ => "  cell ← the blank with fewest values",
+        },
+        match settings.choice(&VALUE) {
+            ValueOrder::Ascending => "  for each value, smallest first:",
+            ValueOrder::Random => "  for each value, in random order:",
+            ValueOrder::Lcv => "  for each value, least limiting first:",
+        },
+        "    if a peer holds it: skip it",
+        "    place it",
+        match settings.choice(&INFERENCE) {
+            Inference::None => "    (infer nothing)",
+            Inference::ForwardChecking => "    strike it from the peers",
+            Inference::ArcConsistency => "    strike it, and each forced value",
+            Inference::HiddenSingles => "    strike it, and follow all singles",
+        },
+        "    unless at a dead end: search()",
+        "    take it back",
+    ]
+}
 
 fn start(problem: Problem, settings: &Settings, random: Random) -> Result<Engine, Outcome> {
     let variable_order = settings.choice(&VARIABLE);

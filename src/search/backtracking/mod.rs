@@ -1,6 +1,7 @@
 //! Backtracking: fill one blank at a time, and take back whatever leads to a dead end.
 
 mod declaration;
+mod explain;
 mod ordering;
 mod partial;
 
@@ -101,6 +102,15 @@ impl Search for Backtracking {
 
     fn sample(&self) -> Sample {
         [self.grid.blanks_left() as f32, self.grid.fewest_blanks_left() as f32, 0.0, 0.0]
+    }
+
+    fn best(&self) -> u32 {
+        self.grid.fewest_blanks_left() as u32
+    }
+
+    fn bytes(&self) -> usize {
+        let domains = self.grid.domains().map_or(0, |domains| domains.bytes());
+        domains + size_of_val(&*self.path) + self.untried.len() + 12 * self.grid.values().len()
     }
 }
 

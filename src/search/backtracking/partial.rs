@@ -62,6 +62,10 @@ impl PartialGrid {
         self.domains.as_ref().map_or(0, |domains| domains.pruned)
     }
 
+    pub fn domains(&self) -> Option<&Domains> {
+        self.domains.as_ref()
+    }
+
     pub fn degree(&self, cell: usize) -> u16 {
         self.degrees.as_ref().map_or(0, |degrees| degrees[cell])
     }

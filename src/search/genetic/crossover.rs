@@ -44,6 +44,12 @@ impl Crossover {
         Crossover { method, rate, keeps_boxes, mask: vec![0; genome.stride()] }
     }
 
+    /// After a crossing, all ones for each gene that the first child has from the second parent.
+    pub fn mask(&self) -> &[u8] {
+        &self.mask
+    }
+
+    /// Returns whether the parents were crossed, and not just copied.
     #[inline]
     pub fn cross(
         &mut self,
@@ -51,12 +57,12 @@ impl Crossover {
         [a, b]: [&[u8]; 2],
         twins: &mut [Vec<u8>; 2],
         random: &mut Random,
-    ) {
+    ) -> bool {
         let [first, second] = twins;
         if !random.chance(self.rate) {
             first.copy_from_slice(a);
             second.copy_from_slice(b);
-            return;
+            return false;
         }
         self.draw_mask(genome, random);
         let children =
@@ -69,6 +75,7 @@ impl Crossover {
             let exchanged = (a ^ b) & mask;
             (*first, *second) = ((a ^ exchanged).to_ne_bytes(), (b ^ exchanged).to_ne_bytes());
         }
+        true
     }
 
     #[inline]

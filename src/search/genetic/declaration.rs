@@ -8,7 +8,7 @@ use super::selection::{self, Selection};
 use super::{Boost, Genetic, Genome, Phase, Population};
 use crate::board::Shape;
 use crate::random::Random;
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
 use crate::search::singles::{SINGLES, opening};
 use crate::search::start::Start;
 use crate::search::{
@@ -245,6 +245,7 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         ],
         marks: "Boost",
     },
+    code: |_| super::explain::CODE.into(),
     step_limit: &GENERATIONS,
     check,
     start,
@@ -348,7 +349,7 @@ fn start(problem: Problem, settings: &Settings, mut random: Random) -> Result<En
         unboosted: 0,
         boost_left: 0,
         generations: 0,
-        evaluations: 0,
+        specimen: super::Specimen::new(genome.stride()),
         genome,
     }))
 }

@@ -1,6 +1,7 @@
 //! How a board is stored as genes, one for each blank in reading order, and what those genes score.
 
 use super::fitness::Fitness;
+use crate::board::Shape;
 use crate::random::Random;
 use crate::search::Problem;
 use crate::search::start::Start;
@@ -69,6 +70,10 @@ impl Genome {
     /// The bytes that a board takes: its genes, and padding to a whole block.
     pub fn stride(&self) -> usize {
         self.len().next_multiple_of(BLOCK)
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.problem.givens.shape()
     }
 
     pub fn side(&self) -> usize {

@@ -2,6 +2,7 @@
 
 mod crossover;
 mod declaration;
+mod explain;
 mod fitness;
 mod genome;
 mod mutation;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 
 use crossover::Crossover;
 pub(super) use declaration::ALGORITHM;
+use explain::Specimen;
 use genome::Genome;
 use mutation::Mutation;
 use population::Population;
@@ -57,6 +59,7 @@ struct Genetic {
     /// Room for the two children of one pair, and for one board of the first generation.
     twins: [Vec<u8>; 2],
     scratch: Vec<u8>,
+    specimen: Specimen,
     best: u16,
     best_genes: Vec<u8>,
     /// Generations since the last new best, and since that or the start of the last boost.
@@ -64,7 +67,6 @@ struct Genetic {
     unboosted: u64,
     boost_left: u64,
     generations: u64,
-    evaluations: u64,
 }
 
 impl Search for Genetic {
@@ -122,12 +124,23 @@ impl Search for Genetic {
     }
 
     fn counters(&self) -> Vec<u64> {
-        vec![self.generations, self.evaluations, self.best.into()]
+        let evaluations = (self.generations + 1) * self.parents.size() as u64;
+        vec![self.generations, evaluations, self.best.into()]
     }
 
     fn sample(&self) -> Sample {
         let (best, mean, worst) = self.parents.spread();
         [best, mean, worst, self.parents.diversity()]
+    }
+
+    fn best(&self) -> u32 {
+        self.best.into()
+    }
+
+    /// Between two generations the children take no room.
+    fn bytes(&self) -> usize {
+        let per_board = Population::bytes_per_board(self.genome.len()) + size_of::<u32>();
+        (self.parents.size() + 12) * per_board + 64 * self.genome.max_conflicts()
     }
 }
 
@@ -142,12 +155,20 @@ impl Genetic {
     fn breed_pair(&mut self) {
         let pair = [(); 2].map(|()| self.selection.draw(&self.parents, &mut self.random));
         let parents = pair.map(|rank| self.parents.ranked(rank));
-        self.crossover.cross(&self.genome, parents, &mut self.twins, &mut self.random);
+        let is_crossed =
+            self.crossover.cross(&self.genome, parents, &mut self.twins, &mut self.random);
+        let is_specimen = self.children.is_empty() || is_crossed && !self.specimen.is_crossed;
+        if is_specimen {
+            self.specimen.conceive(parents, is_crossed.then(|| self.crossover.mask()));
+        }
         for twin in 0..2 {
             if !self.children.is_full() {
                 self.mutation.mutate(&self.genome, &mut self.twins[twin], &mut self.random);
                 self.add_child(twin);
             }
+        }
+        if is_specimen {
+            self.specimen.child.copy_from_slice(&self.twins[0]);
         }
     }
 
@@ -155,7 +176,6 @@ impl Genetic {
     fn add_child(&mut self, twin: usize) {
         let genes = &self.twins[twin];
         self.children.push(genes, self.genome.conflicts(genes));
-        self.evaluations += 1;
     }
 
     /// Makes the children, with the elite in place of the worst, the new parents. Returns whether

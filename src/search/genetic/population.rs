@@ -67,6 +67,10 @@ impl Population {
         self.size
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.conflicts.is_empty()
+    }
+
     pub fn is_full(&self) -> bool {
         self.conflicts.len() == self.size
     }

@@ -6,12 +6,13 @@ use super::moves::{Proposal, Walker};
 use super::schedule::{COOLING, HOLD, REHEAT, REHEAT_BELOW, SLOWDOWN, Schedule, TEMPERATURE};
 use super::{ACCEPTED, BEST, BEST_SERIES, CONFLICTS_SERIES, EVALUATIONS, MOVE, START};
 use crate::random::{Lowest, Random};
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
 use crate::search::singles::{SINGLES, opening};
 use crate::search::{
-    Algorithm, Applies, Axis, Chart, Counter, Event, Family, Fuel, Kind, Outcome, Param, Problem,
-    STEPS, Sample, Search, Series, Settings,
+    Algorithm, Applies, Axis, Chart, Counter, Event, Explain, Explanation, Family, Fuel, Kind,
+    Outcome, Param, Problem, STEPS, Sample, Search, Series, Settings, Words,
 };
+use crate::words::{grouped, two_figures};
 
 #[derive(Clone)]
 struct Annealing {
@@ -23,6 +24,8 @@ struct Annealing {
     drawn: u64,
     cheapest: Lowest<Proposal>,
     reheats: u64,
+    /// The cost of the last move proposed, and the temperature that judged it.
+    judged: (i32, f64),
 }
 
 impl Search for Annealing {
@@ -42,6 +45,7 @@ impl Search for Annealing {
         if accepted {
             self.walker.accept(action, fuel);
         }
+        self.judged = (cost, self.schedule.temperature());
         self.schedule.tick();
         Some(Event::Proposed { action, delta: delta as i8, accepted })
     }
@@ -67,6 +71,15 @@ impl Search for Annealing {
     fn sample(&self) -> Sample {
         let Walker { grid, best, .. } = &self.walker;
         [grid.conflicts() as f32, best.conflicts as f32, self.schedule.temperature() as f32, 0.0]
+    }
+
+    #[inline]
+    fn best(&self) -> u32 {
+        self.walker.best.conflicts
+    }
+
+    fn bytes(&self) -> usize {
+        self.walker.bytes()
     }
 }
 
@@ -102,6 +115,48 @@ impl Annealing {
         }
         self.drawn = 0;
         self.cheapest.take()
+    }
+}
+
+const CODE: &[&str] = &[
+    "fill every blank",
+    "while there are conflicts:",
+    "  if T is cold: reheat",
+    "  draw a move, and work out its cost",
+    "  if cost ≤ 0: make it",
+    "  else, with chance exp(−cost / T):",
+    "    make it anyway",
+    "  now and then, cool T",
+];
+
+impl Explain for Annealing {
+    fn explain(&self, event: Event, words: Words) -> Explanation {
+        let Event::Proposed { action, delta, accepted } = event else {
+            let text = format!(
+                "Cooled without a solution, so T goes back up to {}.",
+                two_figures(self.schedule.temperature())
+            );
+            return Explanation { text, lines: 2..3 };
+        };
+        let (mut text, (cost, temperature)) = (words.action(action, delta), self.judged);
+        if self.neighbours > 1 {
+            text += &format!(" (the best of {} drawn)", grouped(self.neighbours));
+        }
+        if cost != delta.into() {
+            let change = if cost > delta.into() { "more" } else { "fewer" };
+            text += &format!(", and {change} clashes with givens, so a cost of {cost}");
+        }
+        if cost <= 0 {
+            return Explanation { text: text + ": accepted.", lines: 4..5 };
+        }
+        let chance = match 100.0 * libm::exp(-f64::from(cost) / temperature) {
+            ..0.001 => "under 0.001".into(),
+            percent => two_figures(percent),
+        };
+        let (verdict, line) =
+            if accepted { ("accepted, with", 6) } else { ("rejected; it had", 5) };
+        text += &format!(" at T = {}: {verdict} probability {chance}%.", two_figures(temperature));
+        Explanation { text, lines: line..line + 1 }
     }
 }
 
@@ -159,6 +214,7 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         ],
         marks: "Reheat",
     },
+    code: |_| CODE.into(),
     step_limit: &STEPS,
     check: |settings, _| Schedule::check(settings),
     start,
@@ -173,5 +229,6 @@ fn start(problem: Problem, settings: &Settings, random: Random) -> Result<Engine
         drawn: 0,
         cheapest: Lowest::default(),
         reheats: 0,
+        judged: (0, 0.0),
     }))
 }

@@ -4,14 +4,20 @@
 use super::full_grid::{Best, FullGrid, Move};
 use super::moves::SwapGroups;
 use super::{ACCEPTED, BEST, EVALUATIONS};
+use crate::board::Grid;
 use crate::random::{Lowest, Random};
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
+use crate::search::insight::BeamBoard;
 use crate::search::singles::{SINGLES, opening};
 use crate::search::start::{self, Start};
 use crate::search::{
-    Algorithm, Applies, Axis, Chart, Event, Family, Fuel, Kind, Outcome, Param, Problem, STEPS,
-    Sample, Search, Series, Settings,
+    Algorithm, Applies, Axis, Chart, Event, Explain, Explanation, Family, Fuel, Insight, Kind,
+    Outcome, Param, Problem, STEPS, Sample, Search, Series, Settings, Words,
 };
+use crate::words::counted;
+
+/// How many boards an onlooker sees.
+const SHOWN: usize = 12;
 
 #[derive(Clone)]
 struct Beam {
@@ -28,6 +34,8 @@ struct Beam {
     next_row: Option<usize>,
     best_swap: Lowest<Move>,
     greedy_moves: u16,
+    /// The last swap of each board shown, and whether it was drawn at random.
+    last_swaps: [Option<(Move, bool)>; SHOWN],
     evaluations: u64,
     moves: u64,
 }
@@ -49,7 +57,8 @@ impl Search for Beam {
                 return None;
             }
             fuel.burn(12);
-            let swap = if self.next_row.is_some() || self.random.chance(self.greed) {
+            let is_greedy = self.next_row.is_some() || self.random.chance(self.greed);
+            let swap = if is_greedy {
                 let swap = self.find_best_swap(fuel)?;
                 self.greedy_moves += 1;
                 swap
@@ -57,6 +66,9 @@ impl Search for Beam {
                 self.evaluations += 1;
                 self.rows.draw(&mut self.random)
             };
+            if let Some(last) = self.last_swaps.get_mut(self.turn) {
+                *last = Some((swap, !is_greedy));
+            }
             self.boards[self.turn].apply(swap);
             self.best.consider(self.boards[self.turn].conflicts(), self.boards[self.turn].values());
             self.moves += 1;
@@ -90,6 +102,14 @@ impl Search for Beam {
         let (best, worst) = (conflicts.clone().min().unwrap_or(0), conflicts.max().unwrap_or(0));
         [best as f32, mean, worst as f32, 0.0]
     }
+
+    fn best(&self) -> u32 {
+        self.best.conflicts
+    }
+
+    fn bytes(&self) -> usize {
+        (self.width + 2) * self.boards[0].bytes()
+    }
 }
 
 impl Beam {
@@ -114,6 +134,38 @@ impl Beam {
             }
         }
         self.best_swap.take().map(|(_, swap)| swap)
+    }
+}
+
+const CODE: &[&str] = &[
+    "fill each board's rows",
+    "while every board has conflicts:",
+    "  for each board:",
+    "    most often: make its best row swap",
+    "    else: make a random row swap",
+];
+
+impl Explain for Beam {
+    fn explain(&self, event: Event, _: Words) -> Explanation {
+        let Event::BeamMoved { greedy, random } = event else {
+            unreachable!("a beam has no other steps")
+        };
+        let (boards, fewest) =
+            (counted(greedy.into(), "board"), counted(self.sample()[0] as u64, "conflict"));
+        let text = format!(
+            "{boards} took the best row swap, and {random} a random one. The leader has {fewest}."
+        );
+        Explanation { text, lines: 3 + usize::from(greedy == 0)..4 + usize::from(random > 0) }
+    }
+
+    fn insight(&self, _: Option<Event>) -> Insight {
+        let shown = self.boards.iter().zip(self.last_swaps).map(|(board, last)| BeamBoard {
+            grid: Grid::trusted(self.problem.givens.shape(), board.values().to_vec()),
+            conflicts: board.conflicts(),
+            swapped: last.into_iter().flat_map(|(swap, _)| swap.cells()).collect(),
+            was_random: last.is_some_and(|(_, was_random)| was_random),
+        });
+        Insight::Beam(shown.collect())
     }
 }
 
@@ -150,6 +202,7 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         ],
         marks: "",
     },
+    code: |_| CODE.into(),
     step_limit: &STEPS,
     check: |_, _| Ok(()),
     start,
@@ -170,6 +223,7 @@ fn start(problem: Problem, settings: &Settings, mut random: Random) -> Result<En
         next_row: None,
         best_swap: Lowest::default(),
         greedy_moves: 0,
+        last_swaps: [None; SHOWN],
         evaluations: 0,
         moves: 0,
     }))

@@ -47,6 +47,10 @@ impl FullGrid {
         &self.values
     }
 
+    pub fn bytes(&self) -> usize {
+        self.values.len() + self.tally.bytes()
+    }
+
     pub fn conflicts(&self) -> u32 {
         self.tally.conflicts()
     }

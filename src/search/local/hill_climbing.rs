@@ -3,12 +3,13 @@
 use super::moves::{Proposal, Walker};
 use super::{ACCEPTED, BEST, BEST_SERIES, CONFLICTS_SERIES, EVALUATIONS, MOVE, START};
 use crate::random::Random;
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
 use crate::search::singles::{SINGLES, opening};
 use crate::search::{
-    Algorithm, Applies, Chart, Counter, Event, Family, Fuel, Kind, Outcome, Param, Problem, STEPS,
-    SWITCH, Sample, Search, Settings,
+    Algorithm, Applies, Chart, Counter, Event, Explain, Explanation, Family, Fuel, Kind, Outcome,
+    Param, Problem, STEPS, SWITCH, Sample, Search, Settings, Words,
 };
+use crate::words::grouped;
 
 #[derive(Clone)]
 struct HillClimbing {
@@ -65,6 +66,15 @@ impl Search for HillClimbing {
     fn sample(&self) -> Sample {
         [self.walker.grid.conflicts() as f32, self.walker.best.conflicts as f32, 0.0, 0.0]
     }
+
+    #[inline]
+    fn best(&self) -> u32 {
+        self.walker.best.conflicts
+    }
+
+    fn bytes(&self) -> usize {
+        self.walker.bytes()
+    }
 }
 
 impl HillClimbing {
@@ -73,6 +83,40 @@ impl HillClimbing {
         self.iterations == self.max_iterations
             || self.failures == self.patience
             || !self.walker.can_move()
+    }
+}
+
+fn code(settings: &Settings) -> Vec<&'static str> {
+    vec![
+        "fill every blank",
+        "while there are conflicts:",
+        "  if the climb is over:",
+        "    fill every blank afresh",
+        "  draw a move",
+        if settings.is_on(&SIDEWAYS) {
+            "  if it adds no conflict: make it"
+        } else {
+            "  if it lowers the conflicts: make it"
+        },
+        "  else: leave the board as it is",
+    ]
+}
+
+impl Explain for HillClimbing {
+    fn explain(&self, event: Event, words: Words) -> Explanation {
+        let Event::Proposed { action, delta, accepted } = event else {
+            let (climb, conflicts) = (grouped(self.restarts + 1), self.walker.grid.conflicts());
+            let text = format!(
+                "That climb is over. Climb {climb} starts from a fresh board, whose conflicts are {conflicts}."
+            );
+            return Explanation { text, lines: 3..4 };
+        };
+        let (verdict, line) = if accepted { ("accepted", 5) } else { ("rejected", 6) };
+        let mut text = format!("{}: {verdict}.", words.action(action, delta));
+        if self.failures > 1 {
+            text += &format!(" That makes {} moves in a row with no gain.", grouped(self.failures));
+        }
+        Explanation { text, lines: line..line + 1 }
     }
 }
 
@@ -128,6 +172,7 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         series: &[CONFLICTS_SERIES, BEST_SERIES],
         marks: "Restart",
     },
+    code,
     step_limit: &STEPS,
     check: |_, _| Ok(()),
     start,

@@ -7,18 +7,20 @@ use std::sync::Arc;
 use super::full_grid::{Best, Move};
 use super::weights::{self, WeightedGrid, Window};
 use super::{ACCEPTED, BEST, BEST_SERIES, CONFLICTS_SERIES, EVALUATIONS};
+use crate::board::Units;
 use crate::random::Random;
-use crate::search::run::Engine;
+use crate::search::engine::Engine;
 use crate::search::singles::{SINGLES, opening};
 use crate::search::start::Start;
 use crate::search::{
-    Algorithm, Applies, Chart, Counter, Event, Family, Fuel, Kind, Outcome, Param, Problem, STEPS,
-    Sample, Search, Settings,
+    Algorithm, Applies, Chart, Counter, Event, Explain, Explanation, Family, Fuel, Insight, Kind,
+    Outcome, Param, Problem, STEPS, Sample, Search, Settings, Words,
 };
 
 #[derive(Clone)]
 struct MinConflicts {
     grid: WeightedGrid,
+    units: Arc<Units>,
     /// For each rule, the blanks that could take its value.
     places: Arc<[Vec<u16>]>,
     best: Best,
@@ -34,6 +36,8 @@ struct MinConflicts {
     /// Counts steps, and wraps around.
     clock: u32,
     conflicts_since_shrinking: usize,
+    /// The change in weighted cost that the last move made.
+    last_cost: i32,
     evaluations: u64,
     accepted: u64,
     raises: u64,
@@ -45,7 +49,8 @@ impl Search for MinConflicts {
         let before = self.grid.lacking().len();
         let window = Window { start: self.random.bits() as u32, len: self.sample };
         let cheapest = self.cheapest_change(window, fuel);
-        if let Some((_, cell, value)) = cheapest {
+        if let Some((cost, cell, value)) = cheapest {
+            self.last_cost = cost;
             self.left_at[cell * self.side + usize::from(self.grid.values()[cell]) - 1] = self.clock;
             self.grid.change(cell, value);
             self.best.consider(self.grid.lacking().len() as u32, self.grid.values());
@@ -78,6 +83,14 @@ impl Search for MinConflicts {
 
     fn sample(&self) -> Sample {
         [self.grid.lacking().len() as f32, self.best.conflicts as f32, 0.0, 0.0]
+    }
+
+    fn best(&self) -> u32 {
+        self.best.conflicts
+    }
+
+    fn bytes(&self) -> usize {
+        self.grid.bytes() + size_of_val(&*self.left_at) + self.best.values.len()
     }
 }
 
@@ -120,6 +133,39 @@ impl MinConflicts {
             self.conflicts_since_shrinking = 0;
             fuel.burn(self.grid.shrink(self.kept));
         }
+    }
+}
+
+const CODE: &[&str] = &[
+    "fill every blank; each weight ← 1",
+    "while there are conflicts:",
+    "  pick a few values that units lack",
+    "  supply one where it costs least",
+    "  if the weighted cost did not fall:",
+    "    add 1 to broken rules' weights",
+    "  now and then, shrink all weights",
+];
+
+impl Explain for MinConflicts {
+    fn explain(&self, event: Event, words: Words) -> Explanation {
+        let Event::Repaired { action, delta, raised } = event else {
+            unreachable!("min-conflicts has no other steps")
+        };
+        let cost = weights::in_ones(self.last_cost);
+        let mut text = action.map_or("Every repair in view is tabu.".into(), |action| {
+            format!(
+                "{}, at a weighted cost of {cost:+.1}, the cheapest repair in view.",
+                words.action(action, delta)
+            )
+        });
+        if raised {
+            text += " That is no gain, so broken rules gain weight.";
+        }
+        Explanation { text, lines: if raised { 5..6 } else { 3..4 } }
+    }
+
+    fn insight(&self, _: Option<Event>) -> Insight {
+        Insight::Weights(self.grid.grown_weights(&self.units))
     }
 }
 
@@ -175,6 +221,7 @@ pub(in crate::search) static ALGORITHM: Algorithm = Algorithm {
         series: &[CONFLICTS_SERIES, BEST_SERIES],
         marks: "",
     },
+    code: |_| CODE.into(),
     step_limit: &STEPS,
     check: |_, _| Ok(()),
     start,
@@ -198,6 +245,8 @@ fn start(problem: Problem, settings: &Settings, mut random: Random) -> Result<En
         evaluations: 0,
         accepted: 0,
         raises: 0,
+        units: problem.units,
+        last_cost: 0,
         grid,
         random,
         tabu,

@@ -153,6 +153,11 @@ impl Walker {
         vec![self.evaluations, self.accepted, restarts, self.best.conflicts.into()]
     }
 
+    /// The grid, and a generous share for each cell of the problem, the groups and the suspects.
+    pub fn bytes(&self) -> usize {
+        self.grid.bytes() + 64 * self.grid.values().len()
+    }
+
     /// Fills the blanks afresh.
     pub fn restart(&mut self, fuel: &mut Fuel) {
         fuel.burn(10 * self.grid.values().len());

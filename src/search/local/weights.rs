@@ -4,8 +4,10 @@
 //! and has a weight for each. The lacking rules are exactly the grid's conflicts.
 
 use super::index_set::IndexSet;
+use crate::board::Units;
 use crate::random::scale;
 use crate::search::Problem;
+use crate::search::insight::Weight;
 
 /// A weight at rest, and what one raise adds. Weights are fixed-point numbers with this as 1.
 const ONE: i32 = 64;
@@ -71,6 +73,11 @@ pub(super) fn value_of(rule: u16) -> u8 {
     (usize::from(rule) % STRIDE) as u8 + 1
 }
 
+/// A fixed-point weight or cost as a plain number.
+pub(super) fn in_ones(weight: i32) -> f32 {
+    weight as f32 / ONE as f32
+}
+
 /// For each rule, the blanks of its unit that have its value as a candidate.
 pub(super) fn places(problem: &Problem) -> Vec<Vec<u16>> {
     let mut places = vec![Vec::new(); problem.units.count() * STRIDE];
@@ -119,6 +126,31 @@ impl WeightedGrid {
     /// The rules whose unit lacks their value: one for each conflict.
     pub fn lacking(&self) -> &[u16] {
         self.lacking.members()
+    }
+
+    /// The rules with a weight above rest, heaviest first.
+    pub fn grown_weights(&self, units: &Units) -> Vec<Weight> {
+        let heavier = |number: u16| {
+            let rule = self.rules[usize::from(number)];
+            (-rule.lack_weight.max(rule.repeat_weight), number)
+        };
+        let ranked: std::collections::BinaryHeap<_> =
+            self.raised.members().iter().copied().map(heavier).collect();
+        let describe = |(lightness, number): (i32, u16)| {
+            let unit = usize::from(number) / STRIDE;
+            Weight {
+                unit: units.name(unit),
+                cells: units.cells(unit).collect(),
+                value: value_of(number),
+                weight: in_ones(-lightness),
+            }
+        };
+        ranked.into_sorted_vec().into_iter().map(describe).collect()
+    }
+
+    /// The prices, and for each rule itself and its places in the three sets.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.prices) + 32 * self.rules.len() + 11 * self.values.len()
     }
 
     /// The change in weighted cost if `cell` took another value.
