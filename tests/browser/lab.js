@@ -46,6 +46,8 @@ class Lab {
     this.cells = page.getByRole("grid", { name: "Sudoku grid" }).getByRole("gridcell");
     this.status = page.getByRole("status", { name: "Run status" });
     this.alert = page.getByRole("alert");
+    this.verdict = page.locator(".verdict");
+    this.narration = page.locator(".narration:visible");
     this.algorithm = page.getByRole("combobox", { name: "Algorithm" });
     this.chart = page.getByRole("figure", { name: "Conflicts over time" });
   }
@@ -53,7 +55,7 @@ class Lab {
   async open(fragment = "") {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.url}${fragment && "#"}${fragment}`);
-    await this.status.waitFor();
+    await this.page.getByRole("main").waitFor();
   }
 
   button(name) {
@@ -74,6 +76,33 @@ class Lab {
 
   async steps() {
     return Number(await this.status.getAttribute("data-steps"));
+  }
+
+  /** Everything that a step leaves on the Solve tab. */
+  async state() {
+    const counters = await this.page.locator("[data-counter]").allTextContents();
+    return { grid: await this.grid(), counters, sentence: await this.narration.textContent() };
+  }
+
+  paused(step) {
+    return expect(this.status).toHaveText(`Paused at step ${step.toLocaleString("en")}`);
+  }
+
+  lookInside() {
+    return this.page.getByText("Inside the algorithm").click();
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name, exact: true }).click();
+  }
+
+  /** Presses Share, and returns the fragment of the link that it copied. */
+  async share() {
+    await this.press("Share");
+    await this.page.getByText("Link copied").waitFor();
+    const link = await this.page.evaluate(() => navigator.clipboard.readText());
+    await this.page.keyboard.press("Escape");
+    return new URL(link).hash.slice(1);
   }
 
   link() {
