@@ -6,6 +6,7 @@ const SECONDS = 4;
 // No run on this ends by itself: it has no solution, and plain backtracking needs ages to see so.
 const ENDLESS = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
 const empty = (side) => Array(side * side).fill(0).join(",");
+const RACERS = ["backtracking", "hill-climbing,restarts:unlimited", "annealing", "beam", "min-conflicts", "genetic,generations:unlimited"];
 const CASES = [
   ["backtracking", `p=${ENDLESS}&a=backtracking`],
   ["hill-climbing", `p=${ENDLESS}&a=hill-climbing&restarts=unlimited`],
@@ -17,6 +18,9 @@ const CASES = [
   ["genetic, 1,000,000 boards", `p=${ENDLESS}&a=genetic&generations=unlimited&population=1000000`],
   ["hill-climbing, 25x25", `p=${empty(25)}&a=hill-climbing&restarts=unlimited`],
   ["annealing, 64x64", `p=${empty(64)}&a=annealing`],
+  ["annealing, looking inside", `p=${ENDLESS}&a=annealing`],
+  ["forward checking, looking inside", `p=${ENDLESS}&a=forward-checking`],
+  ["six racers", `tab=compare&p=${ENDLESS}&equal=time&limit=60&${RACERS.map((racer) => `racer=${racer}`).join("&")}`],
 ];
 
 /** Runs in the page: presses Run, and watches frames and long tasks from that moment on. */
@@ -29,11 +33,20 @@ async function watch(seconds) {
   setTimeout(() => button.click());
   while (frames.at(-1) - frames[0] < seconds * 1000) frames.push(await new Promise(requestAnimationFrame));
   if (!status.textContent.startsWith("Running")) throw new Error(`the run is ${status.textContent}`);
-  const rate = (status.dataset.steps * 1000) / (performance.now() - frames[0]);
+  const seen = performance.now() - frames[0];
+  // A race's table has the time that each racer has had.
+  const times = [...document.querySelectorAll(".standings td:nth-child(5)")].map((cell) => cell.textContent);
+  const searched = times.reduce((sum, time) => sum + parseFloat(time) * (time.endsWith("ms") ? 1 : 1000), 0);
+  const rate = (status.dataset.steps * 1000) / seen;
   button.click();
   await new Promise((resolve) => setTimeout(resolve, 200));
   const gaps = frames.slice(1).map((time, frame) => time - frames[frame]).sort((a, b) => a - b);
-  return { rate, gaps, longTasks: longTasks.map((task) => task.duration) };
+  return { rate, searching: searched / seen, gaps, longTasks: longTasks.map((task) => task.duration) };
+}
+
+async function bareLoop([link, milliseconds]) {
+  const app = await import(document.querySelector("link[rel=modulepreload]").href);
+  return app.bareLoop(link, milliseconds);
 }
 
 const site = await serve(process.argv[2]);
@@ -45,12 +58,14 @@ for (const [name, link] of CASES.filter(([name]) => name.includes(process.argv[3
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(`${site.url}#${link}&speed=max`);
   await page.getByRole("figure").waitFor();
+  if (name.endsWith("inside")) await page.getByText("Inside the algorithm").click();
   await page.waitForTimeout(1500);
-  const { rate, gaps, longTasks } = await page.evaluate(watch, SECONDS);
-  const bare = await page.evaluate(([link, ms]) => window.wasmBindings.bareLoop(link, ms), [link, SECONDS * 1000]);
+  const { rate, searching, gaps, longTasks } = await page.evaluate(watch, SECONDS);
+  const bare = searching ? 0 : await page.evaluate(bareLoop, [link, SECONDS * 1000]);
+  const speeds = searching ? "– | –" : `${whole(rate)} | ${whole(bare)}`;
   const frame = (share) => `${gaps[Math.floor(share * gaps.length)].toFixed(1)} ms`;
   const long = longTasks.length ? `${longTasks.length}, up to ${Math.max(...longTasks)} ms` : "0";
-  console.log(`| ${name} | ${whole(rate)} | ${whole(bare)} | ${Math.round((100 * rate) / bare)}% | ${frame(0.5)} | ${frame(0.99)} | ${long} |`);
+  console.log(`| ${name} | ${speeds} | ${Math.round(100 * (searching || rate / bare))}% | ${frame(0.5)} | ${frame(0.99)} | ${long} |`);
   await page.close();
 }
 await browser.close();

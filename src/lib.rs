@@ -34,13 +34,14 @@ pub use search::{Run, SettingError, Settings, Status};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::board::{Clash, clashes};
-    pub use crate::format::link::{Link, Speed, Tab};
+    pub use crate::format::link::{Embed, Link, Section, Speed, Tab};
     pub use crate::format::{read, write};
     pub use crate::search::{
-        Algorithm, Applies, Axis, Chart, Event, Family, History, Kind, PRESETS, Param, Preset,
-        SWITCH, Series, UNLIMITED,
+        Algorithm, Applies, Axis, Bucket, Chart, Clock, Effort, Entrants, Equal, Event, Family,
+        History, Kind, Landmark, Logbook, PRESETS, Param, Preset, Race, Racer, SWITCH, Series,
+        Timeline, UNLIMITED, insight,
     };
-    pub use crate::words::{NUMBERS, counted, grouped, list};
+    pub use crate::words::{NUMBERS, counted, grouped, list, two_figures};
 
     pub mod exact {
         pub use crate::exact::*;

@@ -5,6 +5,7 @@ mod bench;
 mod browser;
 mod components;
 mod experiments;
+mod lessons;
 mod library;
 mod play;
 mod player;

@@ -2,12 +2,13 @@
 
 pub mod address;
 pub mod files;
+pub mod screen;
 pub mod size;
 pub mod theme;
 pub mod worker;
 
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, Event};
+use web_sys::{Document, Element, Event, Performance};
 
 pub fn document() -> Option<Document> {
     web_sys::window()?.document()
@@ -15,8 +16,11 @@ pub fn document() -> Option<Document> {
 
 /// Milliseconds since the page opened.
 pub fn now() -> f64 {
-    let performance = web_sys::window().and_then(|window| window.performance());
-    performance.map_or_else(js_sys::Date::now, |performance| performance.now())
+    thread_local! {
+        // Looking it up costs more than reading it, and searches are timed with it.
+        static PERFORMANCE: Option<Performance> = web_sys::window().and_then(|window| window.performance());
+    }
+    PERFORMANCE.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, Performance::now))
 }
 
 /// A seed short enough to read out.
@@ -27,6 +31,19 @@ pub fn fresh_seed() -> u64 {
 /// The nearest element around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Scrolls to the element that a selector matches, unless it is all in view.
+pub fn reveal(selector: &str) -> Option<()> {
+    let element = document()?.query_selector(selector).ok()??;
+    let bottom = element.get_bounding_client_rect().bottom();
+    (bottom > web_sys::window()?.inner_height().ok()?.as_f64()?).then(|| element.scroll_into_view())
+}
+
+pub fn prefers_stillness() -> bool {
+    let query = web_sys::window()
+        .and_then(|window| window.match_media("(prefers-reduced-motion: reduce)").ok()?);
+    query.is_some_and(|query| query.matches())
 }
 
 /// Puts text on the clipboard, and says whether the browser allowed it.

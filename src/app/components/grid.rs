@@ -17,9 +17,9 @@ use crate::state::{Edit, keys};
 pub struct Look {
     pub value: u8,
     pub is_given: bool,
-    pub in_conflict: bool,
-    /// Whether the last step worked on it.
-    pub is_active: bool,
+    /// In how many of its units its value is repeated.
+    pub clashes: u8,
+    pub role: Role,
     /// A value that the last step turned down or took back from this blank, or 0.
     pub struck: u8,
     pub has_cursor: bool,
@@ -27,6 +27,20 @@ pub struct Look {
     pub is_flagged: bool,
     /// Small values to show while it is blank.
     pub notes: ValueSet,
+    /// Small values that the last step struck out.
+    pub struck_notes: ValueSet,
+}
+
+/// A cell's part in the last step.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Role {
+    #[default]
+    None,
+    Tried,
+    Accepted,
+    /// The reason for a revision.
+    Cause,
+    DeadEnd,
 }
 
 #[derive(Properties, PartialEq)]
@@ -36,7 +50,11 @@ pub struct Props {
     pub cells: Rc<[Look]>,
     /// Whether it shows the givens alone, and no run.
     pub is_editing: bool,
-    pub on_edit: Callback<Edit>,
+    /// Whether a cell is the redder the more it clashes.
+    #[prop_or_default]
+    pub is_heat_map: bool,
+    /// Absent if it may only be looked at.
+    pub on_edit: Option<Callback<Edit>>,
 }
 
 #[component]
@@ -50,18 +68,23 @@ pub fn SudokuGrid(props: &Props) -> Html {
         }
     });
 
-    let on_edit = props.on_edit.clone();
+    let on_edit = props.on_edit.clone().unwrap_or_default();
     let select = Callback::from(move |event: Event| {
         let cell = closest(&event, "[data-cell]").and_then(|cell| cell.get_attribute("data-cell"));
         cell.and_then(|cell| cell.parse().ok())
             .into_iter()
             .for_each(|cell| on_edit.emit(Edit::Select(cell)));
     });
-    let on_edit = props.on_edit.clone();
+    let on_edit = props.on_edit.clone().unwrap_or_default();
+    // Letters that are no symbols here are left to the shortcuts.
+    let takes_letters = side > 9 || props.symbols != Symbols::Numbers;
     let onkeydown = move |event: KeyboardEvent| {
         let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
-        if let Some(edit) =
-            keys::in_grid(&event.key(), &event.code(), event.time_stamp()).filter(|_| is_plain)
+        let is_taken = |edit: &Edit| {
+            takes_letters || !matches!(edit, Edit::Type(key, _) if key.is_alphabetic())
+        };
+        if let Some(edit) = keys::in_grid(&event.key(), &event.code(), event.time_stamp())
+            .filter(|edit| is_plain && is_taken(edit))
         {
             event.prevent_default();
             on_edit.emit(edit);
@@ -70,11 +93,16 @@ pub fn SudokuGrid(props: &Props) -> Html {
     let rows = props.cells.chunks(side).enumerate().map(|(row, cells)| {
         html! { <Row shape={props.shape} symbols={props.symbols} {row} cells={Rc::from(cells)} /> }
     });
-    let class =
-        classes!("grid", (side > 9).then_some("dense"), props.is_editing.then_some("editing"));
+    let class = classes!(
+        "grid",
+        (side > 9).then_some("dense"),
+        props.is_editing.then_some("editing"),
+        props.is_heat_map.then_some("heat-map")
+    );
     html! {
         <div class="board">
-            <div ref={node} {class} role="grid" aria-label="Sudoku grid" {onkeydown}
+            <div ref={node} {class} role="grid" aria-label="Sudoku grid" aria-readonly={props.on_edit.is_none().then_some("true")}
+                onkeydown={props.on_edit.is_some().then_some(onkeydown)}
                 onfocusin={select.reform(Event::from)} onclick={select.reform(Event::from)}>
                 { for rows }
             </div>
@@ -119,13 +147,19 @@ struct CellProps {
 #[component]
 fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
     let on_diagonal = shape.is_diagonal() && (row == column || row + column + 1 == shape.side());
-    let has_notes = look.value == 0 && !look.notes.is_empty();
+    let (small, in_conflict) = (look.notes | look.struck_notes, look.clashes > 0);
+    let has_notes = look.value == 0 && look.struck == 0 && !small.is_empty();
     let flags = [
         (" stack-start", column > 0 && column % shape.box_width() == 0),
         (" diagonal", on_diagonal),
         (" given", look.is_given),
-        (" conflict", look.in_conflict),
-        (" active", look.is_active),
+        (" conflict", in_conflict),
+        (" hot", look.clashes == 2),
+        (" hottest", look.clashes > 2),
+        (" active", look.role == Role::Tried),
+        (" accepted", look.role == Role::Accepted),
+        (" cause", look.role == Role::Cause),
+        (" dead-end", look.role == Role::DeadEnd),
         (" rejected", look.struck != 0),
         (" flagged", look.is_flagged),
         (" cursor", look.has_cursor),
@@ -141,16 +175,22 @@ fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
         row + 1,
         column + 1,
         if look.value == 0 { "blank" } else { &shown },
-        if has_notes { format!(", perhaps {shown}") } else { String::new() },
+        if has_notes && !shown.is_empty() { format!(", perhaps {shown}") } else { String::new() },
         if look.is_given { ", given" } else { "" },
-        if look.in_conflict { ", in conflict" } else { "" },
-        if look.is_flagged { ", marked" } else { "" },
+        if in_conflict { ", in conflict" } else { "" },
+        if look.is_flagged {
+            ", marked"
+        } else if look.role == Role::DeadEnd {
+            ", dead end"
+        } else {
+            ""
+        },
     );
     html! {
         <div {class} role="gridcell" aria-label={label} tabindex={if look.has_cursor { "0" } else { "-1" }}
-            aria-invalid={look.in_conflict.then_some("true")}
+            aria-invalid={in_conflict.then_some("true")}
             data-cell={(row * shape.side() + column).to_string()} data-value={look.value.to_string()}>
-            if has_notes { { marks(shape.side(), symbols, look.notes, |_| "") } } else { { shown } }
+            if has_notes { { marks(shape.side(), symbols, small, |value| if look.struck_notes.contains(value) { "struck" } else { "" }) } } else { { shown } }
         </div>
     }
 }

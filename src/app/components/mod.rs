@@ -1,26 +1,27 @@
 //! Parts of the page that know nothing of its state: they show their properties and report events.
 
-mod chart;
+pub mod chart;
 mod dialog;
 mod field;
 mod grid;
 mod icon;
 mod keypad;
 mod marks;
+mod mini_board;
 pub mod scale;
 mod select;
 mod shape_controls;
 mod tabs;
 mod transport;
 
-pub use chart::RunChart;
 pub use dialog::Dialog;
 pub use field::{Field, TextField};
-pub use grid::{Look, SudokuGrid};
+pub use grid::{Look, Role, SudokuGrid};
 pub use icon::Icon;
 pub use keypad::Keypad;
 pub use marks::marks;
+pub use mini_board::{clashing, mini_board};
 pub use select::{Select, option};
 pub use shape_controls::ShapeControls;
-pub use tabs::Tabs;
-pub use transport::Transport;
+pub use tabs::{Tabs, use_panels};
+pub use transport::{Transport, shift_speed};

@@ -45,3 +45,25 @@ pub fn Tabs(&Props { label, names, chosen, ref on_choose }: &Props) -> Html {
         </div>
     }
 }
+
+/// The panels of some tabs. Each is built at its first showing and then kept, so that leaving it
+/// loses nothing. Without `has_tabs` they are plain blocks.
+#[hook]
+pub fn use_panels(
+    names: &[&str],
+    chosen: usize,
+    has_tabs: bool,
+    content: &dyn Fn(usize) -> Html,
+) -> Html {
+    let visited = use_mut_ref(|| 0u32);
+    *visited.borrow_mut() |= 1 << chosen;
+    let panel = |(place, name): (usize, &&str)| {
+        let id = name.to_lowercase();
+        html! {
+            <div id={format!("panel-{id}")} role={has_tabs.then_some("tabpanel")} aria-labelledby={has_tabs.then(|| format!("tab-{id}"))} hidden={place != chosen}>
+                { (*visited.borrow() >> place & 1 == 1).then(|| content(place)) }
+            </div>
+        }
+    };
+    names.iter().enumerate().map(panel).collect()
+}

@@ -1,14 +1,15 @@
-//! Pumps a run in animation frames, and has the page drawn once after each.
+//! Pumps a run or a race in animation frames, and has the page drawn once after each.
 
 mod pacer;
+mod show;
 
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
 use gloo_render::{AnimationFrame, request_animation_frame};
 use pacer::Pacer;
-use sudoku_lab::internal::Speed;
-use sudoku_lab::{Puzzle, Run, Settings, Status};
+pub use show::Show;
+use sudoku_lab::internal::{Landmark, Speed};
 use yew::prelude::*;
 
 use crate::browser::now;
@@ -16,141 +17,220 @@ use crate::browser::now;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
     RunOrPause,
+    Pause,
+    /// Runs, once any seek under way has arrived.
+    Resume,
     Step,
+    Back,
+    Seek(u64),
+    RunTo(Landmark),
     Reset,
+    /// Goes on by one revision of the step's inference or, past the last, to the next step's first.
+    Finer {
+        revisions: usize,
+    },
     /// Ends the run, so that the exact solver's answer can take its place.
     SolveNow,
 }
 
-/// The run of one puzzle, settings and seed. When any of those changes, the player is dropped, and
-/// its pending frame with it.
-pub struct Player {
-    puzzle: Rc<Puzzle>,
-    settings: Settings,
-    seed: u64,
+/// What a player is doing.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Paused,
+    Playing,
+    RunningTo(Landmark),
+    /// Finishing steps that were asked for one by one.
+    Stepping,
+    /// Replaying towards a step, from this one.
+    Seeking(u64),
+    ShowingSolution,
+}
+
+/// Plays one show. When what that is made from changes, the player is dropped, and its pending
+/// frame with it.
+pub struct Player<S> {
+    /// Returns `None` if the settings do not go together.
+    start: Box<dyn Fn() -> Option<S>>,
     speed: Cell<Speed>,
     redraw: UseForceUpdateHandle,
     /// Absent until the user starts it.
-    run: RefCell<Option<Run>>,
-    is_playing: Cell<bool>,
-    wants_solution: Cell<bool>,
-    /// The step that the run is working towards.
+    show: RefCell<Option<S>>,
+    mode: Cell<Mode>,
+    /// The step that the show is working towards.
     target: Cell<u64>,
+    /// The revision on view, if the user is walking through a step's inference.
+    revision: Cell<Option<usize>>,
+    plays_on_arrival: Cell<bool>,
     pacer: RefCell<Pacer>,
     frame: Cell<Option<AnimationFrame>>,
 }
 
+/// A player, and a callback to it that stays equal from frame to frame.
 #[hook]
-pub fn use_player(puzzle: &Rc<Puzzle>, settings: &Settings, seed: u64, speed: Speed) -> Rc<Player> {
+pub fn use_player<T, S>(
+    source: T,
+    start: fn(&T) -> Option<S>,
+    speed: Speed,
+) -> (Rc<Player<S>>, Callback<Command>)
+where
+    T: Clone + PartialEq + 'static,
+    S: Show,
+{
     let redraw = use_force_update();
-    let player =
-        use_memo((puzzle.clone(), settings.clone(), seed), |(puzzle, settings, seed)| Player {
-            puzzle: puzzle.clone(),
-            settings: settings.clone(),
-            seed: *seed,
+    let pair = use_memo(source, |source| {
+        let source = source.clone();
+        let player = Rc::new(Player {
+            start: Box::new(move || start(&source)),
             speed: speed.into(),
             redraw,
-            run: None.into(),
-            is_playing: false.into(),
-            wants_solution: false.into(),
+            show: None.into(),
+            mode: Mode::Paused.into(),
             target: 0.into(),
+            revision: None.into(),
+            plays_on_arrival: false.into(),
             pacer: RefCell::default(),
             frame: None.into(),
         });
-    player.speed.set(speed);
-    player
+        let weak = Rc::downgrade(&player);
+        (
+            player,
+            Callback::from(move |command| {
+                weak.upgrade().iter().for_each(|player| player.obey(command))
+            }),
+        )
+    });
+    pair.0.speed.set(speed);
+    (pair.0.clone(), pair.1.clone())
 }
 
-impl Player {
-    pub fn run(&self) -> Ref<'_, Option<Run>> {
-        self.run.borrow()
+impl<S: Show> Player<S> {
+    pub fn show(&self) -> Ref<'_, Option<S>> {
+        self.show.borrow()
     }
 
-    pub fn is_playing(&self) -> bool {
-        self.is_playing.get()
+    pub fn mode(&self) -> Mode {
+        self.mode.get()
     }
 
-    pub fn wants_solution(&self) -> bool {
-        self.wants_solution.get()
+    /// Whether Pause would stop something.
+    pub fn is_running(&self) -> bool {
+        matches!(self.mode(), Mode::Playing | Mode::RunningTo(_) | Mode::Seeking(_))
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.run().as_ref().is_some_and(|run| run.status() != Status::Running)
+    pub fn is_over(&self) -> bool {
+        self.show().as_ref().is_some_and(S::is_over)
     }
 
-    fn steps(&self) -> u64 {
-        self.run().as_ref().map_or(0, Run::steps)
+    pub fn steps(&self) -> u64 {
+        self.show().as_ref().map_or(0, S::steps)
     }
 
-    pub fn obey(self: &Rc<Self>, command: Command) {
-        let was_playing = self.is_playing.replace(false);
-        let is_stepping = self.frame.take().is_some() && !was_playing;
-        self.wants_solution.set(command == Command::SolveNow);
+    pub fn revision(&self) -> Option<usize> {
+        self.revision.get()
+    }
+
+    /// During a seek, the step sought and the share of the way that is done.
+    pub fn seek(&self) -> Option<(u64, f64)> {
+        let (Mode::Seeking(from), target) = (self.mode(), self.target.get()) else { return None };
+        Some((target, (self.steps() - from) as f64 / (target - from).max(1) as f64))
+    }
+
+    fn obey(self: &Rc<Self>, command: Command) {
+        // Clicks that come while a long step or seek is under way count from its end.
+        let is_heading = matches!(self.mode(), Mode::Stepping | Mode::Seeking(_));
+        let here = if is_heading { self.target.get() } else { self.steps() };
+        let revision = self.revision.take();
+        self.plays_on_arrival.set(false);
         match command {
-            Command::Reset | Command::SolveNow => *self.run.borrow_mut() = None,
-            Command::RunOrPause if was_playing => {}
-            Command::RunOrPause => {
-                self.run.borrow_mut().take_if(|run| run.status() != Status::Running);
-                self.is_playing.set(self.ensure_run());
+            Command::RunOrPause if self.is_running() => self.pause(),
+            Command::Pause if self.mode() != Mode::ShowingSolution => self.pause(),
+            Command::Pause => {}
+            Command::Resume if is_heading => self.plays_on_arrival.set(true),
+            Command::RunOrPause | Command::Resume => {
+                self.show.borrow_mut().take_if(|show| show.is_over());
                 self.pacer.borrow_mut().resume();
-                self.target.set(0);
-                self.request_frame();
+                self.head(Mode::Playing, 0);
             }
-            Command::Step => {
-                self.ensure_run();
-                // Clicks that come while a long step is under way queue up behind it.
-                self.target.set(1 + if is_stepping { self.target.get() } else { self.steps() });
-                self.pump();
+            Command::RunTo(landmark) => self.head(Mode::RunningTo(landmark), u64::MAX),
+            Command::Step => self.head(Mode::Stepping, here.saturating_add(1)),
+            Command::Back if self.show().is_none() => {}
+            Command::Back => self.seek_step(here.saturating_sub(1)),
+            Command::Seek(step) => self.seek_step(step),
+            Command::Finer { revisions } => {
+                let next = revision.map_or(0, |revision| revision + 1);
+                let is_within = next < revisions && !self.is_running();
+                self.head(Mode::Stepping, here + u64::from(!is_within && self.show().is_some()));
+                self.revision.set(Some(if is_within { next } else { 0 }));
+            }
+            Command::Reset | Command::SolveNow => {
+                *self.show.borrow_mut() = None;
+                self.frame.take();
+                self.mode.set(if command == Command::Reset {
+                    Mode::Paused
+                } else {
+                    Mode::ShowingSolution
+                });
             }
         }
         self.redraw.force_update();
     }
 
-    /// Returns false if there is no run, because the settings do not go together.
-    fn ensure_run(&self) -> bool {
-        let mut run = self.run.borrow_mut();
-        if run.is_none() {
-            *run = Run::new(&self.puzzle, &self.settings, self.seed).ok();
+    /// Stops, at the end of the present step if a frame's time is enough to get there.
+    fn pause(self: &Rc<Self>) {
+        if self.mode() != Mode::Paused && self.show().as_ref().is_some_and(S::is_mid_step) {
+            self.head(Mode::Stepping, self.steps() + 1);
         }
-        run.is_some()
+        self.frame.take();
+        self.mode.set(Mode::Paused);
     }
 
-    fn request_frame(self: &Rc<Self>) {
-        let player = Rc::downgrade(self);
-        self.frame.set(Some(request_animation_frame(move |timestamp| {
-            if let Some(player) = player.upgrade() {
-                player.on_frame(timestamp);
-            }
-        })));
+    fn seek_step(self: &Rc<Self>, step: u64) {
+        self.show.borrow_mut().take_if(|show| !show.jump_towards(step));
+        self.head(Mode::Seeking(self.steps()), step);
+    }
+
+    fn head(self: &Rc<Self>, mode: Mode, target: u64) {
+        let show = self.show.take().or_else(&self.start);
+        self.show.replace(show);
+        self.mode.set(mode);
+        self.target.set(target);
+        self.pump();
     }
 
     fn on_frame(self: &Rc<Self>, timestamp: f64) {
-        let steps = self.steps();
-        if self.is_playing() {
+        let (steps, mode) = (self.steps(), self.mode());
+        let due = self.pacer.borrow_mut().steps_due(timestamp, self.speed.get());
+        if mode == Mode::Playing {
             // Steps that did not fit in earlier frames are forgiven, but one that is due is finished.
-            let due = self.pacer.borrow_mut().steps_due(timestamp, self.speed.get());
             self.target.set(steps.saturating_add(due.max(u64::from(self.target.get() > steps))));
         }
         self.pump();
-        if self.steps() != steps || self.is_finished() {
+        if self.steps() != steps || self.mode() != mode || self.speed.get() == Speed::Max {
             self.redraw.force_update();
         }
     }
 
     /// Works towards the target for as long as a frame allows, and asks for the next if need be.
     fn pump(self: &Rc<Self>) {
-        self.frame.take();
-        let target = self.target.get();
-        let mut run = self.run.borrow_mut();
-        let Some(run) = run.as_mut() else { return };
-        self.pacer.borrow_mut().spend(now, |work| {
-            let status = run.advance_within(target.saturating_sub(run.steps()), work);
-            status == Status::Running && run.steps() < target
+        let landmark =
+            if let Mode::RunningTo(landmark) = self.mode() { Some(landmark) } else { None };
+        let goes_on = self.show.borrow_mut().as_mut().is_some_and(|show| {
+            let mut has_more = true;
+            self.pacer.borrow_mut().spend(now, |work| {
+                has_more = show.advance(self.target.get(), landmark, work);
+                has_more
+            });
+            !show.is_over() && (has_more || self.mode() == Mode::Playing)
         });
-        if run.status() != Status::Running {
-            self.is_playing.set(false);
-        } else if self.is_playing() || run.steps() < target {
-            self.request_frame();
+        let player = Rc::downgrade(self);
+        let on_frame =
+            move |timestamp| player.upgrade().iter().for_each(|player| player.on_frame(timestamp));
+        self.frame.set(goes_on.then(|| request_animation_frame(on_frame)));
+        if !goes_on {
+            self.mode.set(Mode::Paused);
+            if self.plays_on_arrival.take() && !self.is_over() {
+                self.obey(Command::Resume);
+            }
         }
     }
 }

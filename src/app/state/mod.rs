@@ -4,15 +4,17 @@ mod editor;
 pub mod keys;
 mod sheet;
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 pub use editor::{Edit, Editor};
 pub use sheet::Sheet;
-use sudoku_lab::internal::read::{self, Symbols};
-use sudoku_lab::internal::{Link, Speed, Tab};
+use sudoku_lab::internal::read;
+use sudoku_lab::internal::{Embed, Entrants, Link, Section, Speed, Tab};
 use sudoku_lab::{Grid, Puzzle, Settings, Shape};
 use yew::{Properties, Reducible, UseReducerDispatcher, UseReducerHandle};
 
+use crate::lessons::LESSONS;
 use crate::library::SHELVES;
 
 /// Pasted text longer than this would make the Import dialog's text box slow, so it is kept as a file.
@@ -33,9 +35,29 @@ pub struct Lab {
     pub seed: u64,
     pub speed: Speed,
     pub tab: Tab,
+    pub section: Section,
+    pub race: Entrants,
+    /// The place of the lesson in [`LESSONS`].
+    pub lesson: usize,
+    pub embed: Option<Embed>,
+    pub is_presenting: bool,
+    pub cue: Cue,
+    /// The last cue that a run has followed.
+    pub taken_cue: Rc<Cell<Cue>>,
+    /// The step of the run on show. It changes in every frame, so nothing is redrawn for it.
+    pub shown_step: Rc<Cell<u64>>,
     pub notice: Option<Notice>,
     pub window: Option<Window>,
     pub inbox: Inbox,
+}
+
+/// How the run on show is to start, as the last link opened says.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Cue {
+    /// Counts the links opened, so that the same link twice is two cues.
+    number: u32,
+    pub step: u64,
+    pub autoplay: bool,
 }
 
 /// A message that stays until it is dismissed or the puzzle changes.
@@ -52,6 +74,8 @@ pub enum Window {
     NewPuzzle,
     Export,
     Fixes,
+    Keys,
+    Share,
 }
 
 /// What the Import dialog works on. It outlives the dialog, so typed text is never lost.
@@ -77,7 +101,14 @@ pub enum Action {
     /// The puzzle that a dialog ends with.
     Accept(Sheet),
     OpenLink(String),
+    /// An address that the browser's Back or Forward button leads to.
+    Revisit(String),
     Show(Tab),
+    ShowSection(Section),
+    ShowLesson(usize),
+    TogglePresenting,
+    StopPresenting,
+    SetRace(Entrants),
     Open(Option<Window>),
     Configure(Settings),
     SetSeed(u64),
@@ -88,43 +119,103 @@ pub enum Action {
 /// What a visitor with no link sees: one click on Run solves it in about ten seconds.
 pub fn first_visit() -> Link {
     let first = SHELVES[0].sheet(0).map(|sheet| Puzzle::clone(&sheet.puzzle));
-    Link {
-        puzzle: first.unwrap_or_else(|| Puzzle::new(Grid::empty(Shape::CLASSIC))),
-        symbols: Symbols::Numbers,
-        settings: Settings::preset("annealing").expect("the catalogue has this preset"),
-        seed: 1,
-        speed: Speed::PerSecond(2000),
-        tab: Tab::Solve,
-    }
+    Link::new(first.unwrap_or_else(|| Puzzle::new(Grid::empty(Shape::CLASSIC))))
 }
 
 impl Lab {
     pub fn from_link(fragment: &str) -> Lab {
-        let mut link = first_visit();
-        let problems = link.read(fragment);
-        let notice = (!problems.is_empty()).then(|| {
-            Notice::Problem(format!("Part of this link was left out: {}.", problems.join("; ")))
-        });
-        let Link { puzzle, symbols, settings, seed, speed, tab } = link;
-        let editor = Editor::new(Sheet { symbols, ..puzzle.into() });
-        Lab { editor, settings, seed, speed, tab, notice, window: None, inbox: Inbox::default() }
+        let Link { puzzle, settings, seed, speed, tab, section, race, embed, .. } = first_visit();
+        let mut lab = Lab {
+            editor: Editor::new(puzzle.into()),
+            settings,
+            seed,
+            speed,
+            tab,
+            section,
+            race,
+            embed,
+            lesson: 0,
+            is_presenting: false,
+            cue: Cue::default(),
+            taken_cue: Rc::default(),
+            shown_step: Rc::default(),
+            notice: None,
+            window: None,
+            inbox: Inbox::default(),
+        };
+        lab.open(fragment, true);
+        lab.editor = Editor::new(lab.editor.sheet().clone());
+        lab
     }
 
-    pub fn link(&self) -> Link {
-        let Sheet { puzzle, symbols, .. } = self.editor.sheet();
-        let (puzzle, settings) = (Puzzle::clone(puzzle), self.settings.clone());
+    /// A new link starts its run afresh, and an address gone back to leaves it where it is.
+    fn open(&mut self, fragment: &str, is_new: bool) {
+        // Links to other tabs say nothing of the race and the lesson, which therefore stay.
+        let Link { race, section, lesson, .. } = self.link();
+        let mut link = Link { race, lesson, ..first_visit() };
+        let mut problems = link.read(fragment);
+        match LESSONS.iter().position(|lesson| lesson.name == link.lesson) {
+            Some(place) => self.lesson = place,
+            None => problems.push("it names a lesson that this page does not have".into()),
+        }
+        self.notice = (!problems.is_empty()).then(|| {
+            Notice::Problem(format!(
+                "This link may not show what its sender saw: {}.",
+                problems.join("; ")
+            ))
+        });
+        let sheet = self.editor.sheet();
+        if (&*sheet.puzzle, sheet.symbols) != (&link.puzzle, link.symbols) {
+            self.editor.apply(Edit::Load(Sheet { symbols: link.symbols, ..link.puzzle.into() }));
+        }
         Link {
-            puzzle,
-            symbols: *symbols,
-            settings,
+            settings: self.settings,
             seed: self.seed,
             speed: self.speed,
             tab: self.tab,
+            race: self.race,
+            embed: self.embed,
+            ..
+        } = link;
+        self.section = if self.tab == Tab::Compare { link.section } else { section };
+        self.window = None;
+        if is_new {
+            let autoplay = link.embed.is_some_and(|embed| embed.autoplay);
+            self.cue = Cue { number: self.cue.number + 1, step: link.step, autoplay };
         }
+    }
+
+    /// The link to what the page shows, from step 0.
+    pub fn link(&self) -> Link {
+        let Lab { seed, speed, tab, section, embed, .. } = *self;
+        let Sheet { puzzle, symbols, .. } = self.editor.sheet();
+        Link {
+            puzzle: Puzzle::clone(puzzle),
+            symbols: *symbols,
+            settings: self.settings.clone(),
+            race: self.race.clone(),
+            lesson: LESSONS[self.lesson].name.into(),
+            step: 0,
+            seed,
+            speed,
+            tab,
+            section,
+            embed,
+        }
+    }
+
+    /// Whether this is an embedded view that may only be watched.
+    pub fn is_locked(&self) -> bool {
+        self.embed.is_some_and(|embed| embed.locked)
     }
 
     fn apply(&mut self, action: Action) {
         match action {
+            Action::Shortcut(_)
+            | Action::Paste(_)
+            | Action::ImportText(_)
+            | Action::ImportFile(..)
+                if self.is_locked() => {}
             Action::Edit(edit) => {
                 let before = self.editor.sheet().puzzle.clone();
                 self.editor.apply(edit);
@@ -149,11 +240,15 @@ impl Lab {
                 self.apply(Action::Edit(Edit::Load(sheet)));
                 self.window = None;
             }
-            Action::OpenLink(fragment) => {
-                let opened = Lab::from_link(&fragment);
-                self.editor.apply(Edit::Load(opened.editor.sheet().clone()));
-                *self = Lab { editor: self.editor.clone(), inbox: self.inbox.clone(), ..opened };
+            Action::OpenLink(fragment) => self.open(&fragment, true),
+            Action::Revisit(fragment) => self.open(&fragment, false),
+            Action::ShowSection(section) => self.section = section,
+            Action::ShowLesson(place) => self.lesson = place,
+            Action::TogglePresenting => {
+                self.is_presenting = !self.is_presenting && self.embed.is_none()
             }
+            Action::StopPresenting => self.is_presenting = false,
+            Action::SetRace(race) => self.race = race,
             Action::Show(tab) => self.tab = tab,
             Action::Open(window) => self.window = window,
             Action::Configure(settings) => self.settings = settings,

@@ -1,37 +1,35 @@
 //! The Compare tab: a race, an experiment, tuning, or a study.
 
+use sudoku_lab::internal::Section;
 use yew::prelude::*;
 
-use crate::components::Tabs;
+use super::act;
+use super::race::RaceSection;
+use crate::components::{Tabs, use_panels};
 use crate::experiments::{Experiment, Studies, Tuning};
-use crate::state::TabProps;
+use crate::state::{Action, TabProps};
 
-const SECTIONS: &[&str] = &["Race", "Experiment", "Tuning", "Studies"];
+const NAMES: &[&str] = &["Race", "Experiment", "Tuning", "Studies"];
 
 #[component]
 pub fn Compare(TabProps { lab }: &TabProps) -> Html {
-    let chosen = use_state(|| 0);
-    let visited = use_mut_ref(|| [false; SECTIONS.len()]);
-    visited.borrow_mut()[*chosen] = true;
-    let panel = |(place, name): (usize, &&str)| {
-        let (lab, id) = (lab.clone(), name.to_lowercase());
-        let content = visited.borrow()[place].then(|| match place {
-            0 => html! {},
-            1 => html! { <Experiment {lab} /> },
-            2 => html! { <Tuning {lab} /> },
-            _ => html! { <Studies {lab} /> },
-        });
-        html! {
-            <div id={format!("panel-{id}")} role="tabpanel" aria-labelledby={format!("tab-{id}")} hidden={place != *chosen}>
-                { content }
-            </div>
+    let (chosen, has_tabs) = (lab.section as usize, lab.embed.is_none());
+    let panels = use_panels(NAMES, chosen, has_tabs, &|place| {
+        let lab = lab.clone();
+        match Section::ALL[place] {
+            Section::Race => html! { <RaceSection {lab} /> },
+            Section::Experiment => html! { <Experiment {lab} /> },
+            Section::Tuning => html! { <Tuning {lab} /> },
+            Section::Studies => html! { <Studies {lab} /> },
         }
-    };
-    let setter = chosen.setter();
+    });
     html! {
         <div class="page compare">
-            <Tabs label="Ways to compare" names={SECTIONS} chosen={*chosen} on_choose={move |place| setter.set(place)} />
-            { for SECTIONS.iter().enumerate().map(panel) }
+            if has_tabs {
+                <Tabs label="Ways to compare" names={NAMES} {chosen}
+                    on_choose={act(&lab.dispatcher(), |place: usize| Action::ShowSection(Section::ALL[place]))} />
+            }
+            { panels }
         </div>
     }
 }

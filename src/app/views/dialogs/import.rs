@@ -11,7 +11,8 @@ use yew::prelude::*;
 use super::collection::{Collection, MOST_PUZZLES, use_collection};
 use crate::components::Dialog;
 use crate::state::{Action, Dispatch, Inbox, Sheet};
-use crate::views::{act, import_file};
+use crate::views::act;
+use crate::views::listeners::import_file;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

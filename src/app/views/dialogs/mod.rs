@@ -1,15 +1,19 @@
-//! The dialogs of the Solve tab.
+//! The dialogs.
 
 mod collection;
 mod export;
 mod fixes;
 mod import;
+mod keys;
 mod new_puzzle;
+mod share;
 
 pub use export::Export;
 pub use fixes::Fixes;
 pub use import::Import;
+pub use keys::keys;
 pub use new_puzzle::NewPuzzle;
+pub use share::Share;
 use yew::Callback;
 
 use super::act;
