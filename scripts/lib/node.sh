@@ -40,3 +40,19 @@ need_chromium() {
     playwright install --with-deps chromium >&2
   fi
 }
+
+# Sets FIREFOX to a second browser. Debian's is installed; elsewhere, with none, its test is skipped.
+need_firefox() {
+  local name
+  for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    if has "$name"; then
+      FIREFOX=$(command -v "$name")
+      export FIREFOX
+      return
+    fi
+  done
+  if grep -qsx ID=debian /etc/os-release; then
+    apt_install firefox-esr
+    export FIREFOX=/usr/bin/firefox-esr
+  fi
+}

@@ -14,6 +14,7 @@ pub use nine::Vectors;
 pub use space::search_space;
 
 use crate::board::{Grid, Puzzle, Shape};
+use crate::search::Status;
 use crate::words::counted;
 
 /// Asked often during a search, which ends as soon as the answer is no. It is how a caller with a
@@ -62,7 +63,41 @@ pub fn solutions(puzzle: &Puzzle, limit: u64, keep_going: KeepGoing) -> Solution
     solutions_using(Vectors::best(), puzzle, limit, keep_going)
 }
 
-/// The same with a choice of instructions for the 9x9 solver, to compare them.
+/// How solving ends, with the solution or else the givens.
+pub fn solve_now(puzzle: &Puzzle, keep_going: KeepGoing) -> (Status, Grid) {
+    let (mut solutions, givens) = (solutions(puzzle, 1, keep_going), puzzle.givens());
+    let status = match solutions.count() {
+        None => Status::GaveUp,
+        Some(1..) => Status::Solved,
+        Some(0) if givens.clashing_cells().contains(&true) => Status::Invalid,
+        Some(0) => Status::NoSolution,
+    };
+    (status, solutions.examples.pop().unwrap_or_else(|| givens.clone()))
+}
+
+impl Puzzle {
+    /// A solution, if there is any, from the fastest solver for the board. A hard board far larger
+    /// than 25x25 may take very long.
+    ///
+    /// ```
+    /// use sudoku_lab::Puzzle;
+    ///
+    /// let puzzle: Puzzle = "1.....2..3.....4".parse()?;
+    /// assert_eq!(puzzle.solve().unwrap().values()[..4], [1, 2, 4, 3]);
+    /// assert_eq!(puzzle.count_solutions(2), 1);
+    /// # Ok::<(), sudoku_lab::ReadError>(())
+    /// ```
+    pub fn solve(&self) -> Option<Grid> {
+        solutions(self, 1, &|| true).examples.pop()
+    }
+
+    /// The number of solutions, or `limit` if there are more.
+    pub fn count_solutions(&self, limit: u64) -> u64 {
+        solutions(self, limit.max(1), &|| true).found.min(limit)
+    }
+}
+
+/// Like [`solutions`], with a choice of instructions for the 9x9 solver, to compare them.
 pub fn solutions_using(
     vectors: Vectors,
     puzzle: &Puzzle,

@@ -57,13 +57,16 @@ pub async fn copy(text: &str) -> bool {
     }
 }
 
-/// Makes a panic say so on the page, which would otherwise just freeze.
+/// Logs a panic. The trap that follows reaches www/start.js, which tells the user.
 pub fn report_panics() {
     yew::set_custom_panic_hook(Box::new(|panic| {
-        web_sys::console::error_1(&panic.to_string().into());
-        let message = r#"<div class="notice problem" role="alert"><p>Sudoku Lab ran into a fault of its own. Reload the page: your puzzle is kept in its address.&ensp;</p></div>"#;
-        if let Some(body) = document().and_then(|document| document.body()) {
-            let _ = body.insert_adjacent_html("beforeend", message);
-        }
+        web_sys::console::error_1(&panic.to_string().into())
     }));
+}
+
+/// The address of one of this release's files.
+pub fn release_file(name: &str) -> Option<String> {
+    let folder =
+        document()?.query_selector("meta[name=release]").ok()??.get_attribute("content")?;
+    Some(folder + name)
 }

@@ -5,8 +5,7 @@ use super::sweep::{BAND, Board, Masks, Words, slot};
 use super::{KeepGoing, Solutions};
 use crate::board::{Grid, Shape};
 
-/// Guesses without a new solution after which clause learning takes over. The hardest known puzzles
-/// need a tenth of this.
+/// Guesses without a new solution after which clause learning takes over.
 const PATIENCE: u32 = 30_000;
 /// Guesses between two questions to the caller.
 const POLL: u32 = 1 << 12;
