@@ -11,6 +11,7 @@ type OnChange = Callback<String, Result<(), String>>;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    pub id: AttrValue,
     pub param: &'static Param,
     pub value: AttrValue,
     pub on_change: OnChange,
@@ -18,8 +19,7 @@ pub struct Props {
 
 /// The control that a parameter's declaration calls for.
 #[component]
-pub fn Field(&Props { param, ref value, ref on_change }: &Props) -> Html {
-    let id = AttrValue::from(format!("setting-{}", param.key));
+pub fn Field(&Props { ref id, param, ref value, ref on_change }: &Props) -> Html {
     let Kind::Choice(names) = param.kind else {
         let help = match param.kind {
             Kind::Limit(..) => format!("{} A number, or “unlimited”.", param.help),
@@ -33,7 +33,7 @@ pub fn Field(&Props { param, ref value, ref on_change }: &Props) -> Html {
     let other = SWITCH[usize::from(value == "off")];
     html! {
         <div class="field">
-            <label for={&id}>{ param.label }</label>
+            <label for={id}>{ param.label }</label>
             if names == SWITCH {
                 <input type="checkbox" {id} checked={value == "on"} aria-describedby={&help_id}
                     onchange={choose.reform(move |_| other.to_owned())} />
