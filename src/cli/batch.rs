@@ -24,7 +24,7 @@ pub type Answer = Result<(String, Exit), String>;
 
 #[derive(clap::Args)]
 pub struct Threads {
-    /// Puzzles to work on at once [default: one for each core]
+    /// Threads to work on [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 }
@@ -44,6 +44,10 @@ struct Source<I> {
 }
 
 impl Threads {
+    pub fn count(&self) -> usize {
+        self.threads.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(1024)
+    }
+
     /// Prints the answer to each job and returns the worst ending. Given the jobs finished,
     /// `share_done` says how far along that is, if it knows.
     pub fn run<T: Send>(
@@ -52,9 +56,7 @@ impl Threads {
         share_done: impl Fn(u64) -> Option<f64> + Send,
         answer: impl Fn(T) -> Answer + Sync,
     ) -> Result<Exit, Failure> {
-        let threads =
-            self.threads.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-        let threads = threads.min(1024);
+        let threads = self.count();
         let (queue, chunks) = sync_channel(CHUNKS_AHEAD * threads);
         let source = Mutex::new(Some(Source { jobs, queue }));
         thread::scope(|scope| {
@@ -115,29 +117,55 @@ fn print(
     chunks: &Receiver<Receiver<Chunk>>,
     share_done: impl Fn(u64) -> Option<f64>,
 ) -> io::Result<Exit> {
-    let template = if share_done(0).is_some() {
-        "{wide_bar} {percent}%  {msg}, {eta} left"
-    } else {
-        "{spinner} {msg}"
-    };
-    let style =
-        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar =
-        ProgressBar::with_draw_target(Some(1000), ProgressDrawTarget::hidden()).with_style(style);
+    let progress = Progress::new(share_done(0).is_some());
     let (mut worst, mut done) = (Exit::Done, 0);
     for chunk in chunks.iter().filter_map(|chunk| chunk.recv().ok()) {
-        bar.suspend(|| {
+        progress.suspend(|| {
             eprint!("{}", chunk.errors);
             io::stdout().write_all(chunk.output.as_bytes())
         })?;
         (worst, done) = (worst.max(chunk.exit), done + chunk.count);
-        if bar.is_hidden() && bar.elapsed() > QUIET_START {
-            // This draws only on a terminal.
-            bar.set_draw_target(ProgressDrawTarget::stderr());
-        }
-        bar.set_message(sudoku_lab::internal::counted(done, "puzzle"));
-        bar.set_position((1000.0 * share_done(done).unwrap_or(0.0)) as u64);
+        let message = sudoku_lab::internal::counted(done, "puzzle");
+        progress.show(message, share_done(done).unwrap_or(0.0));
     }
-    bar.finish_and_clear();
     Ok(worst)
+}
+
+/// A progress bar on standard error, which goes when this is dropped.
+pub struct Progress(ProgressBar);
+
+impl Progress {
+    pub fn new(knows_share: bool) -> Progress {
+        let template = if knows_share {
+            "{wide_bar} {percent}%  {msg}, {eta} left"
+        } else {
+            "{spinner} {msg}"
+        };
+        let style =
+            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+        Progress(
+            ProgressBar::with_draw_target(Some(1000), ProgressDrawTarget::hidden())
+                .with_style(style),
+        )
+    }
+
+    pub fn show(&self, message: String, share: f64) {
+        if self.0.is_hidden() && self.0.elapsed() > QUIET_START {
+            // This draws only on a terminal.
+            self.0.set_draw_target(ProgressDrawTarget::stderr());
+        }
+        self.0.set_message(message);
+        self.0.set_position((1000.0 * share) as u64);
+    }
+
+    /// Takes the bar away while something else is printed.
+    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.0.suspend(print)
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+    }
 }

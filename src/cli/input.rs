@@ -12,7 +12,7 @@ use sudoku_lab::{Puzzle, Shape};
 use crate::Failure;
 
 /// The boxes and rules of the puzzles that a command reads or makes.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Rules {
     /// Both main diagonals must hold every value too (Sudoku X)
     #[arg(long)]
@@ -23,6 +23,11 @@ pub struct Rules {
 }
 
 impl Rules {
+    /// Whether either flag was given.
+    pub fn is_given(&self) -> bool {
+        self.diagonal || self.boxes.is_some()
+    }
+
     /// The shape that was found, with whatever the flags override.
     pub fn shape_for(&self, found: Shape) -> Result<Shape, String> {
         let boxes = self.boxes.unwrap_or(found);
@@ -57,14 +62,18 @@ impl Rules {
 #[derive(clap::Args)]
 pub struct Input {
     /// A puzzle file, a puzzle itself, or - for standard input [default: -]
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     #[command(flatten)]
-    rules: Rules,
+    pub rules: Rules,
     #[arg(skip)]
     bytes_read: Arc<AtomicU64>,
 }
 
 impl Input {
+    pub fn new(file: Option<PathBuf>, rules: &Rules) -> Input {
+        Input { file, rules: rules.clone(), bytes_read: Arc::default() }
+    }
+
     /// The puzzles in order, read as they are asked for. One that cannot be read gives its reason,
     /// and the rest still follow.
     pub fn puzzles(&self) -> Result<impl Iterator<Item = Result<Puzzle, String>> + Send, Failure> {
@@ -110,7 +119,7 @@ impl Input {
 }
 
 /// Whether an argument that names no file was meant as a puzzle, even a mistyped one.
-fn is_typed_puzzle(text: &str) -> bool {
+pub fn is_typed_puzzle(text: &str) -> bool {
     let cells = text.chars().filter(|c| c.is_ascii_digit() || ".?_*-".contains(*c)).count();
     let is_mostly_cells = 4 * cells > 3 * text.chars().filter(|c| !" ,|\n".contains(*c)).count();
     let has_extension = text

@@ -9,7 +9,7 @@ use sudoku_lab::{Grid, Puzzle, Run, Settings, Status};
 
 use crate::batch::Threads;
 use crate::input::Input;
-use crate::options::{Timeout, json_line, seed_or_fresh};
+use crate::options::{Timeout, apply_changes, json_line, seed_or_fresh, warn_if_idle};
 use crate::{Exit, Failure};
 
 /// The work between two looks at the clock: about a millisecond.
@@ -58,19 +58,9 @@ impl Args {
             }
             return Ok(None);
         };
-        let mut keys = Vec::new();
-        for change in &self.set {
-            let (key, value) = change.split_once('=').ok_or_else(|| {
-                Failure::Usage(format!("--set takes KEY=VALUE, and \"{change}\" has no ="))
-            })?;
-            settings.set(key, value).map_err(Failure::usage)?;
-            keys.push(key);
-        }
-        for key in keys {
-            if settings.applicable().all(|(param, _)| param.key != key) {
-                eprintln!("warning: {key} has no effect with the other settings as they are");
-            }
-        }
+        let all = std::slice::from_mut(&mut settings);
+        let keys = apply_changes(all, &self.set)?;
+        warn_if_idle(all, &keys);
         Ok(Some(settings))
     }
 
