@@ -1,7 +1,9 @@
-//! A job in a Web Worker, as state.
+//! Web Workers: one whose job is state, and others that are asked and awaited.
 
 use std::cell::RefCell;
+use std::future::poll_fn;
 use std::rc::Rc;
+use std::task::{Poll, Waker};
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
@@ -47,6 +49,30 @@ struct Process {
     _listeners: [EventListener; 2],
 }
 
+impl Process {
+    /// `receive` gets each message, or `None` if the worker fails.
+    fn spawn(receive: impl Fn(Option<Numbered<Reply>>) + 'static) -> Option<Process> {
+        let worker = Worker::new(SCRIPT).ok()?;
+        let receive: Rc<dyn Fn(Option<Numbered<Reply>>)> = Rc::new(receive);
+        let listen = |kind: &'static str| {
+            let receive = receive.clone();
+            EventListener::new(&worker, kind, move |event| {
+                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data);
+                receive(data.and_then(|data| serde_wasm_bindgen::from_value(data).ok()));
+            })
+        };
+        let _listeners = [listen("message"), listen("error")];
+        let start_timer =
+            Some(gloo_timers::callback::Timeout::new(START_MS, move || receive(None)));
+        Some(Process { worker, start_timer, _listeners })
+    }
+
+    fn post(&self, number: u32, job: &Job) -> bool {
+        let message = serde_wasm_bindgen::to_value(&(number, job));
+        message.is_ok_and(|message| self.worker.post_message(&message).is_ok())
+    }
+}
+
 impl Drop for Process {
     fn drop(&mut self) {
         self.worker.terminate();
@@ -75,9 +101,7 @@ impl Client {
             client.process = Client::spawn(this);
         }
         let is_sent = client.process.as_ref().is_some_and(|process| {
-            let post = |message| process.worker.post_message(&message).is_ok();
-            process.start_timer.is_some()
-                || serde_wasm_bindgen::to_value(&(client.number, &*job)).is_ok_and(post)
+            process.start_timer.is_some() || process.post(client.number, &job)
         });
         drop(client);
         if !is_sent {
@@ -86,7 +110,6 @@ impl Client {
     }
 
     fn spawn(this: &Shared) -> Option<Process> {
-        let worker = Worker::new(SCRIPT).ok()?;
         let weak = Rc::downgrade(this);
         let receive = move |message: Option<Numbered<Reply>>| {
             weak.upgrade()
@@ -94,17 +117,7 @@ impl Client {
                 .zip([message])
                 .for_each(|(this, message)| Client::receive(&this, message));
         };
-        let listen = |kind: &'static str| {
-            let receive = receive.clone();
-            EventListener::new(&worker, kind, move |event| {
-                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data);
-                receive(data.and_then(|data| serde_wasm_bindgen::from_value(data).ok()));
-            })
-        };
-        let _listeners = [listen("message"), listen("error")];
-        let start_timer =
-            Some(gloo_timers::callback::Timeout::new(START_MS, move || receive(None)));
-        Some(Process { worker, start_timer, _listeners })
+        Process::spawn(receive)
     }
 
     /// Takes a message from the worker, or `None` if the worker has failed.
@@ -133,5 +146,66 @@ impl Client {
         }
         drop(client);
         Client::send(this);
+    }
+}
+
+/// A worker for jobs that have one reply each.
+pub struct Remote(Rc<RefCell<Line>>);
+
+#[derive(Default)]
+struct Line {
+    /// Absent once the worker has failed or been stopped.
+    process: Option<Process>,
+    reply: Option<Reply>,
+    waker: Option<Waker>,
+}
+
+impl Line {
+    /// Takes a reply, or `None` to end the worker.
+    fn receive(this: &RefCell<Line>, reply: Option<Reply>) {
+        let mut line = this.borrow_mut();
+        match reply {
+            None => line.process = None,
+            Some(Reply::Ready) => line.process.iter_mut().for_each(|it| it.start_timer = None),
+            reply => line.reply = reply,
+        }
+        line.waker.take().into_iter().for_each(Waker::wake);
+    }
+}
+
+impl Remote {
+    pub fn start() -> Remote {
+        let line = Rc::new(RefCell::new(Line::default()));
+        let weak = Rc::downgrade(&line);
+        line.borrow_mut().process = Process::spawn(move |message| {
+            if let Some(line) = weak.upgrade() {
+                Line::receive(&line, message.map(|(_, reply)| reply));
+            }
+        });
+        Remote(line)
+    }
+
+    /// Sends a job once the worker is ready, and waits for the reply.
+    pub async fn ask(&self, job: Job) -> Result<Reply, String> {
+        let mut unsent = Some(job);
+        poll_fn(|context| {
+            let mut line = self.0.borrow_mut();
+            line.waker = Some(context.waker().clone());
+            match (line.reply.take(), &line.process) {
+                (Some(Reply::Failed(cause)), _) => Poll::Ready(Err(cause)),
+                (Some(reply), _) => Poll::Ready(Ok(reply)),
+                (_, Some(process)) if process.start_timer.is_some() => Poll::Pending,
+                (_, Some(process)) if unsent.take().is_none_or(|job| process.post(1, &job)) => {
+                    Poll::Pending
+                }
+                _ => Poll::Ready(Err(FAILURE.into())),
+            }
+        })
+        .await
+    }
+
+    /// Ends the worker. A job under way fails, and so does any later one.
+    pub fn stop(&self) {
+        Line::receive(&self.0, None);
     }
 }

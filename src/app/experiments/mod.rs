@@ -1,20 +1,23 @@
 //! Experiments, tuning and studies on the Compare tab.
+//!
+//! Each section is a form over a `session`, which runs trials on a `pool` of workers and keeps them
+//! in the `store`. The core writes the report, and `results` lays it out.
 
-use yew::prelude::*;
+mod comparison;
+mod conditions;
+mod controls;
+mod export;
+mod figure;
+mod importer;
+mod pool;
+mod puzzles;
+mod results;
+mod session;
+mod store;
+mod studies;
+mod trials;
+mod tuning;
 
-use crate::state::TabProps;
-
-#[component]
-pub fn Experiment(_: &TabProps) -> Html {
-    html! {}
-}
-
-#[component]
-pub fn Tuning(_: &TabProps) -> Html {
-    html! {}
-}
-
-#[component]
-pub fn Studies(_: &TabProps) -> Html {
-    html! {}
-}
+pub use comparison::Comparison as Experiment;
+pub use studies::Studies;
+pub use tuning::Tuner as Tuning;

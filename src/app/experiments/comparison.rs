@@ -1,0 +1,82 @@
+//! The Experiment section: several algorithms, many times each.
+
+use std::rc::Rc;
+
+use sudoku_lab::Settings;
+use sudoku_lab::internal::experiment::{Arm, Experiment, Plan, changes};
+use yew::prelude::*;
+
+use super::conditions::{self, Conditions};
+use super::controls::{bench, button, disclosure, edit, part, run_bar};
+use super::puzzles::{Puzzles, use_chooser};
+use super::results::Results;
+use super::session::use_session;
+use crate::state::TabProps;
+use crate::views::settings::{PresetPicker, SettingsFields};
+
+const ID: &str = "experiment";
+/// Charts tell this many apart by colour and dashes, and stay readable.
+const MOST_ARMS: usize = 12;
+const FIRST_ARMS: [&str; 3] = ["hill-climbing", "annealing", "min-conflicts"];
+const EMPTY: &str = "One run of a random search proves nothing. Run each algorithm many times, and get success rates with intervals, medians with quartiles, charts and a spreadsheet.";
+
+#[component]
+pub fn Comparison(TabProps { lab }: &TabProps) -> Html {
+    let arms = use_state(|| FIRST_ARMS.into_iter().flat_map(Settings::preset).collect::<Vec<_>>());
+    let (chooser, conditions) =
+        (use_chooser(), use_state(|| Conditions::new(30, Some(1_000_000), None)));
+    let setters = (arms.setter(), chooser.puzzles.setter(), conditions.setter());
+    let restore = Callback::from(move |stored: Rc<Experiment>| {
+        let plan = stored.round().plan();
+        setters.0.set(plan.arms.iter().map(|arm| arm.settings.clone()).collect());
+        setters.1.set(Puzzles::of_last_run());
+        setters.2.set(Conditions::of(plan));
+    });
+    let session = use_session(ID.into(), restore);
+
+    let sheet = lab.editor.sheet();
+    let asked = (chooser.clone(), sheet.clone(), session.clone(), arms.clone(), *conditions);
+    let build = Rc::new(move || {
+        let (chooser, sheet, session, arms, conditions) = &asked;
+        let plan = conditions.plan(chooser.subjects(sheet, session, conditions.seed)?);
+        Experiment::new(Plan { arms: Arm::all(arms), ..plan })
+    });
+    let mut algorithms: Vec<_> = (0..arms.len()).map(|place| arm(&arms, place)).collect();
+    if arms.len() < MOST_ARMS {
+        let add = edit(&arms, |arms, ()| {
+            let unused = Settings::preset_names()
+                .find(|&name| arms.iter().all(|arm| arm.origin().name != name));
+            arms.extend(Settings::preset(unused.unwrap_or(FIRST_ARMS[0])));
+        });
+        algorithms.push(button("link", "Add an algorithm", None, add));
+    }
+    let form = [
+        chooser.view(ID, sheet, &session),
+        part("Algorithms", Html::from_iter(algorithms)),
+        part("Trials", conditions::fields(ID, &conditions)),
+    ];
+    let results = [
+        run_bar(&session, "Run experiment", conditions.workers, build),
+        html! { <Results id={ID} {session} lab={lab.clone()} placeholder={EMPTY} /> },
+    ];
+    bench(Html::from_iter(form), Html::from_iter(results))
+}
+
+fn arm(arms: &UseStateHandle<Vec<Settings>>, place: usize) -> Html {
+    let (id, label) =
+        (AttrValue::from(format!("{ID}-arm{place}")), format!("Algorithm {}", place + 1));
+    let (settings, on_change) =
+        (&arms[place], edit(arms, move |arms, settings| arms[place] = settings));
+    let remove = edit(arms, move |arms, ()| _ = arms.remove(place));
+    let fields =
+        html! { <SettingsFields id={&id} settings={settings.clone()} on_change={&on_change} /> };
+    html! {
+        <div class="arm">
+            <PresetPicker {id} label={label.clone()} settings={settings.clone()} {on_change} />
+            { disclosure("Settings", &changes(settings).join(" "), fields) }
+            if arms.len() > 1 {
+                { button("link remove", "Remove", Some(format!("Remove {}", label.to_ascii_lowercase())), remove) }
+            }
+        </div>
+    }
+}
