@@ -26,11 +26,22 @@ function reportCrash(error) {
 }
 
 async function start() {
-  /** @type {{ default: () => Promise<unknown> }} */
+  /** @type {{ default: () => Promise<WebAssembly.ModuleImports> }} */
   const app = await import(new URL("app.js", folder).href);
   addEventListener("error", (event) => reportCrash(event.error));
   addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
-  await app.default();
+  return app.default();
+}
+
+/**
+ * Loads the puzzle reader, the dialogs and the other tabs, and tells the page.
+ * @param {WebAssembly.ModuleImports} first
+ */
+async function loadRest(first) {
+  const response = await fetch(new URL("app_rest.wasm", folder));
+  await WebAssembly.instantiate(await response.arrayBuffer(), { first });
+  document.documentElement.dataset.whole = "";
+  dispatchEvent(new Event("whole"));
 }
 
 async function keepOffline() {
@@ -54,7 +65,9 @@ function whyNotStarted(error) {
 }
 
 try {
-  await start();
+  await loadRest(await start()).catch(() => {
+    notify("Part of Sudoku Lab could not be loaded, so pasting, the dialogs and the other tabs will not work. Check the connection.", "alert");
+  });
   // Only a finished site has a policy, and a service worker. The page works without one too.
   if (window === top && document.querySelector("meta[http-equiv]")) keepOffline().catch(() => {});
 } catch (error) {

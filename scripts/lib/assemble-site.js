@@ -5,6 +5,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { split } from "./split-wasm.js";
 
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob:; base-uri 'none'; object-src 'none'";
 
@@ -18,6 +19,11 @@ mkdirSync(inSite("release"));
 for (const name of built) renameSync(inSite(name), inSite("release", name));
 for (const name of ["start.js", "worker-start.js"]) cpSync(join("www", name), inSite("release", name));
 for (const name of ["icons", "manifest.webmanifest"]) cpSync(join("www", name), inSite(name), { recursive: true });
+// A debug build is left whole, and its rest is an empty module.
+const program = readFileSync(inSite("release/app_bg.wasm"));
+const [first, rest] = process.env.TRUNK_PROFILE === "release" ? split(program) : [program, program.subarray(0, 8)];
+writeFileSync(inSite("release/app_bg.wasm"), first);
+writeFileSync(inSite("release/app_rest.wasm"), rest);
 const styles = text("www/css/site.css").replace(/@import "(.+)";/g, (_, name) => text(join("www/css", name)));
 writeFileSync(inSite("release/site.css"), styles.replace(/\/\*[^]*?\*\//g, "").replace(/\s*\n\s*/g, "\n"));
 

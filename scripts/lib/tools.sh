@@ -12,3 +12,8 @@ need_node_packages
 export PATH
 # Trunk reads this variable as a flag, and accepts only true or false.
 [[ -z ${NO_COLOR:-} ]] || export NO_COLOR=true
+
+# Trunk as it builds the site, with the views compiled for size.
+site_trunk() {
+  RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/lib/rustc-for-size.sh trunk "$@"
+}

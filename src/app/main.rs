@@ -14,7 +14,15 @@ mod protocol;
 mod state;
 mod views;
 
+use browser::{address, download};
+use sudoku_lab::internal::Link;
+
 fn main() {
     browser::report_panics();
-    yew::Renderer::<views::App>::new().render();
+    let start = || _ = yew::Renderer::<views::App>::new().render();
+    if Link::needs_full_reader(&address::fragment()) {
+        download::when_whole(start)
+    } else {
+        start()
+    }
 }

@@ -55,7 +55,7 @@ class Lab {
   async open(fragment = "") {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.url}${fragment && "#"}${fragment}`);
-    await this.page.getByRole("main").waitFor();
+    await this.page.locator("html[data-whole] main").waitFor();
   }
 
   button(name) {

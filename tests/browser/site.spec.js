@@ -92,6 +92,30 @@ for (const [trouble, cause, message] of [
   });
 }
 
+test("the Solve tab works before the rest of the program has come", async ({ lab, page, site }) => {
+  const held = new Promise((resolve) => page.route("**/app_rest.wasm", resolve));
+  await page.goto(`${site.url}#speed=max`);
+  await lab.cells.nth(1).press("8");
+  await lab.press("Undo");
+  await lab.openSettings();
+  await page.getByLabel("Seed").fill("x");
+  await lab.lookInside();
+  for (const preset of ["mrv-lcv", "annealing", "beam", "min-conflicts", "genetic"]) {
+    await lab.algorithm.selectOption(preset);
+    for (const button of ["Next new best", "Back", "Step"]) await lab.press(button);
+    await page.getByRole("slider", { name: "Timeline" }).click();
+  }
+  await page.getByLabel("Library").selectOption({ index: 2 });
+  await lab.press("Solve now");
+  await expect(lab.status).toHaveText(/^Solved/);
+  await lab.paste(HARD);
+  for (const button of ["Theme", "Export", "Share", "New", "Import"]) await lab.press(button);
+  for (const tab of ["Compare", "Play", "Lessons", "Solve"]) await lab.tab(tab);
+  await (await held).continue();
+  await expect(page.getByRole("dialog", { name: "Import a puzzle" })).toBeVisible();
+  await expect.poll(() => lab.link().get("p")).toBe(HARD);
+});
+
 test("a worker whose program is lost is reported, and the rest works", async ({ browser, site }) => {
   const context = await browser.newContext({ serviceWorkers: "block" });
   await context.route("**/worker_bg.wasm", (route) => route.abort());

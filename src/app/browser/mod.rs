@@ -1,6 +1,7 @@
 //! The browser's services. Any of them may be missing or refuse, and the page goes on without.
 
 pub mod address;
+pub mod download;
 pub mod files;
 pub mod screen;
 pub mod size;

@@ -1,6 +1,7 @@
 //! Parts of the page that know nothing of its state: they show their properties and report events.
 
 pub mod chart;
+mod deferred;
 mod dialog;
 mod field;
 mod grid;
@@ -14,6 +15,7 @@ mod shape_controls;
 mod tabs;
 mod transport;
 
+pub use deferred::Deferred;
 pub use dialog::Dialog;
 pub use field::{Field, TextField};
 pub use grid::{Look, Role, SudokuGrid};

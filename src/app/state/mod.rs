@@ -15,7 +15,6 @@ use sudoku_lab::{Grid, Puzzle, Settings, Shape};
 use yew::{Properties, Reducible, UseReducerDispatcher, UseReducerHandle};
 
 use crate::lessons::LESSONS;
-use crate::library::SHELVES;
 
 /// Pasted text longer than this would make the Import dialog's text box slow, so it is kept as a file.
 const LONGEST_TEXT: usize = 200_000;
@@ -118,8 +117,11 @@ pub enum Action {
 
 /// What a visitor with no link sees: one click on Run solves it in about ten seconds.
 pub fn first_visit() -> Link {
-    let first = SHELVES[0].sheet(0).map(|sheet| Puzzle::clone(&sheet.puzzle));
-    Link::new(first.unwrap_or_else(|| Puzzle::new(Grid::empty(Shape::CLASSIC))))
+    let mut link = Link::new(Puzzle::new(Grid::empty(Shape::CLASSIC)));
+    // Read as a link, the library's first puzzle does not wait for the full reader to load.
+    let first = include_str!("../../../puzzles/9x9.txt").lines().nth(1);
+    link.read(&format!("p={}", first.unwrap_or_default()));
+    link
 }
 
 impl Lab {

@@ -5,6 +5,7 @@ use sudoku_lab::internal::read::Symbols;
 use yew::prelude::*;
 
 use super::act;
+use crate::browser::download::when_whole;
 use crate::components::{Icon, Select, ShapeControls, option};
 use crate::library::{SHELVES, Shelf};
 use crate::state::{Action, Dispatch, Edit, Window};
@@ -72,8 +73,12 @@ pub fn library(on_edit: &Callback<Edit>) -> Html {
         let (shelf, place) = value.split_once(' ')?;
         SHELVES.get(shelf.parse::<usize>().ok()?)?.sheet(place.parse().ok()?).map(Edit::Load)
     });
+    let load = move |value| {
+        let on_change = on_change.clone();
+        when_whole(move || _ = on_change.emit(value));
+    };
     html! {
-        <Select label="Library" value="" on_change={move |value| _ = on_change.emit(value)}>
+        <Select label="Library" value="" on_change={load}>
             <option value="" hidden=true>{ "Library" }</option>
             { for SHELVES.iter().enumerate().map(shelf) }
         </Select>

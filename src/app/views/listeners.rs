@@ -6,6 +6,7 @@ use web_sys::{ClipboardEvent, File, Window};
 use yew::prelude::*;
 
 use super::stage::shortcut;
+use crate::browser::download::when_whole;
 use crate::browser::{address, closest, files, screen};
 use crate::state::{self, Action, Dispatch, keys};
 
@@ -17,7 +18,13 @@ pub fn listen(window: &Window, dispatch: &Dispatch) -> [EventListener; 7] {
             let is_typing = closest(event, "input[type=text], textarea, dialog").is_some();
             if let Some(action) = action(event).filter(|_| !is_typing) {
                 event.prevent_default();
-                dispatch.dispatch(action);
+                let dispatch = dispatch.clone();
+                match action {
+                    Action::Paste(_) | Action::OpenLink(_) | Action::Revisit(_) => {
+                        when_whole(move || dispatch.dispatch(action))
+                    }
+                    _ => dispatch.dispatch(action),
+                }
             }
         })
     };

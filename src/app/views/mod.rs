@@ -17,7 +17,7 @@ use sudoku_lab::internal::{Link, Tab};
 use yew::prelude::*;
 
 use crate::browser::{address, screen, theme};
-use crate::components::use_panels;
+use crate::components::{Deferred, use_panels};
 use crate::state::{Action, Dispatch, Lab, Window};
 
 #[component]
@@ -41,9 +41,9 @@ pub fn App() -> Html {
         let lab = lab.clone();
         match Tab::ALL[place] {
             Tab::Solve => html! { <solve::Solve {lab} /> },
-            Tab::Compare => html! { <compare::Compare {lab} /> },
-            Tab::Play => html! { <crate::play::Play {lab} /> },
-            Tab::Lessons => html! { <lesson::Lessons {lab} /> },
+            Tab::Compare => html! { <Deferred><compare::Compare {lab} /></Deferred> },
+            Tab::Play => html! { <Deferred><crate::play::Play {lab} /></Deferred> },
+            Tab::Lessons => html! { <Deferred><lesson::Lessons {lab} /></Deferred> },
         }
     });
     let dialog = match lab.window {
@@ -59,7 +59,9 @@ pub fn App() -> Html {
         <div class={lab.embed.map(|_| "embedded")}>
             <masthead::Masthead lab={lab.clone()} />
             <main>{ panels }</main>
-            { dialog }
+            if lab.window.is_some() {
+                <Deferred>{ dialog }</Deferred>
+            }
         </div>
     }
 }
@@ -68,7 +70,8 @@ pub fn App() -> Html {
 /// that the browser's Back button undoes; an edit is not.
 fn is_elsewhere(link: &Link) -> bool {
     let mut present = Link { lesson: link.lesson.clone(), ..Link::new(link.puzzle.clone()) };
-    present.read(&address::fragment());
+    // Only the place matters, so the puzzle is not read.
+    present.read(&address::fragment().replace("#p=", "#_=").replace("&p=", "&_="));
     present.tab != link.tab
         || link.tab == Tab::Compare && present.section != link.section
         || link.tab == Tab::Lessons && present.lesson != link.lesson

@@ -11,7 +11,7 @@ use super::dialogs::{Export, Fixes};
 use super::run::{RunStatus, Source, cells, use_demo};
 use super::settings::AlgorithmSettings;
 use super::verdict::{Check, Effort, Verdict, use_check};
-use crate::components::{Keypad, SudokuGrid};
+use crate::components::{Deferred, Keypad, SudokuGrid};
 use crate::player::{Command, Mode};
 use crate::state::{Action, Dispatch, Lab, TabProps, Window};
 
@@ -89,7 +89,9 @@ pub fn Solve(TabProps { lab }: &TabProps) -> Html {
                 }
                 { demo.panel(&status) }
             </section>
-            { for lab.window.map(|window| dialog(window, lab, &check, grid, dispatch)) }
+            if let Some(window @ (Window::Export | Window::Fixes)) = lab.window {
+                <Deferred>{ dialog(window, lab, &check, grid, dispatch) }</Deferred>
+            }
         </div>
     }
 }

@@ -137,6 +137,12 @@ impl Link {
         Ok(())
     }
 
+    /// Whether a fragment's puzzle is in some other form than links are written in.
+    pub fn needs_full_reader(fragment: &str) -> bool {
+        let mut pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
+        pairs.any(|(key, value)| key == "p" && read_own_line(&value).is_none())
+    }
+
     /// Reads a seed, or says what one is.
     pub fn parse_seed(text: &str) -> Result<u64, String> {
         text.trim().parse().map_err(|_| {
@@ -163,6 +169,14 @@ fn read_racer(text: &str, problems: &mut Vec<String>) -> Option<Settings> {
 /// What `write::line` wrote is read by its own rules, so that no change in how other text is
 /// guessed at can alter a link. Anything else is read as a paste would be.
 fn read_puzzle(text: &str) -> Result<(Puzzle, Symbols), ReadError> {
+    if let Some(grid) = read_own_line(text) {
+        return Ok((Puzzle::new(grid), Symbols::Numbers));
+    }
+    let entry = read::entries(text.as_bytes()).find_map(Result::ok);
+    Ok((text.parse()?, entry.map_or(Symbols::Numbers, |entry| entry.symbols)))
+}
+
+fn read_own_line(text: &str) -> Option<Grid> {
     let value = |cell: &str, radix| {
         if cell == "." { Some(0) } else { u8::from_str_radix(cell, radix).ok() }
     };
@@ -172,11 +186,5 @@ fn read_puzzle(text: &str) -> Result<(Puzzle, Symbols), ReadError> {
     };
     let grid = values
         .and_then(|values| Grid::new(Shape::with_side(values.len().isqrt()).ok()?, values).ok());
-    match grid.filter(|grid| write::line(grid) == text) {
-        Some(grid) => Ok((Puzzle::new(grid), Symbols::Numbers)),
-        None => {
-            let entry = read::entries(text.as_bytes()).find_map(Result::ok);
-            Ok((text.parse()?, entry.map_or(Symbols::Numbers, |entry| entry.symbols)))
-        }
-    }
+    grid.filter(|grid| write::line(grid) == text)
 }

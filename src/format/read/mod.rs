@@ -91,11 +91,13 @@ impl ReadError {
 /// with no puzzle gives one error.
 pub fn entries(input: impl BufRead) -> impl Iterator<Item = Result<Entry, ReadError>> {
     let (mut source, mut finder) = (Source::new(input), Finder::default());
+    // Called through a pointer, the reader can be left out of the page's first download.
+    let feed = std::hint::black_box(Source::feed as fn(&mut _, &mut _) -> bool);
     let mut has_more = true;
     std::iter::from_fn(move || {
         loop {
             match finder.take() {
-                None if has_more => has_more = source.feed(&mut finder),
+                None if has_more => has_more = feed(&mut source, &mut finder),
                 found => return found,
             }
         }
