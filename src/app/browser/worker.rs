@@ -12,8 +12,6 @@ use yew::prelude::*;
 
 use crate::protocol::{Job, Numbered, Reply};
 
-/// Relative, so that the site works under any path.
-const SCRIPT: &str = "./worker_loader.js";
 /// A worker whose module fails to load may never say so. This is how long it gets.
 const START_MS: u32 = 20_000;
 const FAILURE: &str =
@@ -52,7 +50,7 @@ struct Process {
 impl Process {
     /// `receive` gets each message, or `None` if the worker fails.
     fn spawn(receive: impl Fn(Option<Numbered<Reply>>) + 'static) -> Option<Process> {
-        let worker = Worker::new(SCRIPT).ok()?;
+        let worker = Worker::new(&super::release_file("worker-start.js")?).ok()?;
         let receive: Rc<dyn Fn(Option<Numbered<Reply>>)> = Rc::new(receive);
         let listen = |kind: &'static str| {
             let receive = receive.clone();
