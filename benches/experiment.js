@@ -13,7 +13,14 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 /** A section on a page with empty storage. */
 async function fresh(name) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(() => addEventListener("TrunkApplicationStarted", ({ detail }) => (window.memory = detail.wasm.memory)));
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...args) => {
+      const made = await instantiate(...args);
+      window.memory = made.instance.exports.memory;
+      return made;
+    };
+  });
   await page.goto(site.url);
   return new Section(page, name).show();
 }
@@ -33,12 +40,21 @@ async function watch(button) {
   return { seconds: (frames.at(-1) - frames[0]) / 1000, smoothness: [frame(0.5), frame(0.99), long] };
 }
 
+/** Runs in the page: the same with a clock alone, as asking for every frame takes from the workers. */
+async function time(button) {
+  const [label, began] = [button.textContent, performance.now()];
+  button.click();
+  do await new Promise((resolve) => setTimeout(resolve, 50));
+  while (button.textContent !== label);
+  return { seconds: (performance.now() - began) / 1000 };
+}
+
 /** The first visit's experiment with these values in its form. */
-async function experiment(values) {
+async function experiment(values, measure) {
   const section = await fresh("Experiment");
   await section.unfold("Budget");
   await section.fill(values);
-  const watched = await section.button("Run experiment").evaluate(watch);
+  const watched = await section.button("Run experiment").evaluate(measure);
   if ((await section.done()) !== 3 * values.Runs) throw new Error("not every trial was run");
   return { section, ...watched };
 }
@@ -48,20 +64,20 @@ async function workers() {
   const times = [[], []];
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     for (const [place, each] of times.entries()) {
-      const { section, seconds } = await experiment({ Runs: 1500, Workers: place + 1 });
+      const { section, seconds } = await experiment({ Runs: 1500, Workers: place + 1 }, time);
       each.push(seconds);
       await section.page.close();
     }
   }
   for (const [place, each] of times.entries()) {
-    row(place + 1, `${median(each).toFixed(1)} s`, each.map((time) => time.toFixed(1)).join(", "), (median(times[0]) / median(each)).toFixed(2));
+    row(place + 1, `${median(each).toFixed(1)} s`, each.map((seconds) => seconds.toFixed(1)).join(", "), (median(times[0]) / median(each)).toFixed(2));
   }
 }
 
 async function trials() {
   row("Trials", "Time", "Median frame", "99th percentile", "Tasks over 50 ms", "Wasm memory", "JavaScript heap", "Stored", "Reload", "Export", "Its tasks over 50 ms");
   for (const runs of [334, 8334, 16_667, 33_334]) {
-    const { section, seconds, smoothness } = await experiment({ Runs: runs, "Step budget": 2000, Workers: 2 });
+    const { section, seconds, smoothness } = await experiment({ Runs: runs, "Step budget": 2000, Workers: 2 }, watch);
     const { page } = section;
     const session = await page.context().newCDPSession(page);
     await session.send("HeapProfiler.collectGarbage");

@@ -57,7 +57,7 @@ export class Section {
   }
 
   rows(table) {
-    return this.panel.getByRole("table", { name: table }).locator("tbody tr");
+    return this.panel.getByRole("table", { name: table }).locator("tbody");
   }
 
   async download(name) {

@@ -32,7 +32,8 @@ test("an experiment is run, cancelled, reloaded, resumed and exported", async ({
   await section.button("Run experiment").click();
   await expect(section.panel.getByText(/of 300,000 trials, about .* left/)).toBeVisible();
   await expect(section.rows("Summary")).toHaveCount(3);
-  await section.button("Cancel").click();
+  await expect(section.button("Cancel")).toBeFocused();
+  await page.keyboard.press("Enter");
   await section.until("Stopped");
   const [done, before] = [await section.done(), await section.exported()];
   expect(before).toHaveLength(done);

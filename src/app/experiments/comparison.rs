@@ -41,18 +41,18 @@ pub fn Comparison(TabProps { lab }: &TabProps) -> Html {
         let plan = conditions.plan(chooser.subjects(sheet, session, conditions.seed)?);
         Experiment::new(Plan { arms: Arm::all(arms), ..plan })
     });
-    let mut algorithms: Vec<_> = (0..arms.len()).map(|place| arm(&arms, place)).collect();
-    if arms.len() < MOST_ARMS {
+    let algorithms = Html::from_iter((0..arms.len()).map(|place| arm(&arms, place)));
+    let add = (arms.len() < MOST_ARMS).then(|| {
         let add = edit(&arms, |arms, ()| {
             let unused = Settings::preset_names()
                 .find(|&name| arms.iter().all(|arm| arm.origin().name != name));
             arms.extend(Settings::preset(unused.unwrap_or(FIRST_ARMS[0])));
         });
-        algorithms.push(button("link", "Add an algorithm", None, add));
-    }
+        button("link", "Add an algorithm", None, add)
+    });
     let form = [
         chooser.view(ID, sheet, &session),
-        part("Algorithms", Html::from_iter(algorithms)),
+        part("Algorithms", Html::from_iter([algorithms, add.unwrap_or_default()])),
         part("Trials", conditions::fields(ID, &conditions)),
     ];
     let results = [
@@ -71,7 +71,7 @@ fn arm(arms: &UseStateHandle<Vec<Settings>>, place: usize) -> Html {
     let fields =
         html! { <SettingsFields id={&id} settings={settings.clone()} on_change={&on_change} /> };
     html! {
-        <div class="arm">
+        <div class="arm" key={place}>
             <PresetPicker {id} label={label.clone()} settings={settings.clone()} {on_change} />
             { disclosure("Settings", &changes(settings).join(" "), fields) }
             if arms.len() > 1 {

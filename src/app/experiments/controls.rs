@@ -18,7 +18,7 @@ pub fn run_bar(
     build: Rc<dyn Fn() -> Result<Experiment, String>>,
 ) -> Html {
     let state = session.state();
-    let (done, total) = state.experiment.as_ref().map_or((0, 0), Experiment::progress);
+    let (done, total) = state.experiment.as_deref().map_or((0, 0), Experiment::progress);
     let of = |part: u32, whole: u32, noun| {
         format!("{} of {}", grouped(part.into()), counted(whole.into(), noun))
     };
@@ -58,12 +58,15 @@ pub fn run_bar(
                     <strong role="status" aria-label="Progress of the trials">{ word }</strong>
                     <span class="muted">{ format!(" {detail}") }</span>
                 </p>
-                { for share.map(|share| html! { <progress aria-label="Share done" value={share.to_string()} /> }) }
+                if let Some(share) = share {
+                    <progress aria-label="Share done" value={share.to_string()} />
+                }
                 if done > 0 && !is_busy {
                     <Export session={session.clone()} />
                 }
             </div>
-            { for [&state.failure, &state.warning].into_iter().flatten().map(|text| alert(text)) }
+            // A list of its own, or Yew would rebuild the buttons and the focus would be lost.
+            <>{ for [&state.failure, &state.warning].into_iter().flatten().map(|text| alert(text)) }</>
         </div>
     }
 }

@@ -1,6 +1,5 @@
 //! Every trial that is done, as a CSV file.
 
-use gloo_timers::future::TimeoutFuture;
 use js_sys::{Array, Uint8Array};
 use sudoku_lab::internal::experiment::Spreadsheet;
 use web_sys::Blob;
@@ -8,12 +7,12 @@ use yew::prelude::*;
 
 use super::controls::button;
 use super::session::Session;
-use crate::browser::{files, now};
+use super::slice::Slice;
+use crate::browser::files;
 
 pub const REFUSED: &str = "The browser would not save the file.";
 /// The file is written this many rows at a time, and pauses when a frame is due.
-const ROWS_AT_ONCE: usize = 100;
-const SLICE_MS: f64 = 10.0;
+const ROWS_AT_ONCE: usize = 1000;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -42,18 +41,13 @@ async fn export(session: &Session) -> Option<()> {
     let experiment = session.state().experiment.clone()?;
     let (sheet, mut trials) = (Spreadsheet::new(&experiment), experiment.trials().peekable());
     let (parts, mut bytes) = (Array::new(), sheet.header().into_bytes());
+    let mut slice = Slice::new();
     while trials.peek().is_some() {
-        let began = now();
-        while trials.peek().is_some() && now() - began < SLICE_MS {
-            sheet.write(&mut trials.by_ref().take(ROWS_AT_ONCE), &mut bytes).ok()?;
-        }
-        parts.push(
-            &Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..])))
-                .ok()?
-                .into(),
-        );
+        sheet.write(&mut trials.by_ref().take(ROWS_AT_ONCE), &mut bytes).ok()?;
+        let part = Array::of1(&Uint8Array::from(&bytes[..]));
+        parts.push(&Blob::new_with_u8_array_sequence(&part).ok()?.into());
         bytes.clear();
-        TimeoutFuture::new(0).await;
+        slice.pause().await;
     }
     let kind = if experiment.tuning().is_some() { "tuning" } else { "experiment" };
     let name = experiment.study().map_or(kind, |study| study.name);

@@ -3,13 +3,13 @@
 use std::io::Cursor;
 use std::rc::Rc;
 
-use gloo_timers::future::TimeoutFuture;
 use sudoku_lab::internal::experiment::Subject;
 use sudoku_lab::internal::{counted, grouped, read};
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::controls::alert;
+use super::slice::Slice;
 use crate::browser::files;
 
 const MOST_PUZZLES: usize = 10_000;
@@ -39,6 +39,7 @@ impl Imported {
     }
 
     async fn add(&mut self, name: &str, bytes: Rc<[u8]>) {
+        let mut slice = Slice::new();
         for (number, entry) in (1..).zip(read::entries(Cursor::new(bytes))) {
             match entry {
                 Ok(_) if self.subjects.len() == MOST_PUZZLES => return self.is_cut_short = true,
@@ -50,9 +51,7 @@ impl Imported {
                 }
                 Err(error) => self.note(format!("Left out of {name}: {error}.")),
             }
-            if number % 500 == 0 {
-                TimeoutFuture::new(0).await;
-            }
+            slice.pause().await;
         }
     }
 }

@@ -13,6 +13,7 @@ mod pool;
 mod puzzles;
 mod results;
 mod session;
+mod slice;
 mod store;
 mod studies;
 mod trials;

@@ -6,7 +6,7 @@ use sudoku_lab::internal::Tab;
 use sudoku_lab::internal::experiment::{Block, Cell, Finding, Gauge, Measure, Table, View};
 use yew::prelude::*;
 
-use super::controls::{button, choice, edit};
+use super::controls::{button, choice};
 use super::export::REFUSED;
 use super::figure::Graph;
 use super::session::Session;
@@ -33,10 +33,16 @@ pub struct Props {
 
 #[component]
 pub fn Results(Props { id, session, lab, placeholder }: &Props) -> Html {
-    let (view, state) = (use_state(View::default), session.state());
-    let blocks = use_memo((state.revision, *view), |&(_, view)| {
-        state.experiment.as_ref().map(|experiment| experiment.report(view)).unwrap_or_default()
-    });
+    let state = session.state();
+    let (view, blocks) = (state.view, &state.blocks);
+    let edit = |change: fn(&mut View, usize)| {
+        let session = session.clone();
+        Callback::from(move |place| {
+            let mut view = view;
+            change(&mut view, place);
+            session.set_view(view);
+        })
+    };
     let failing = session.clone();
     let on_refusal = use_callback((), move |(), ()| failing.fail(REFUSED));
     let Some(experiment) = &state.experiment else {
@@ -51,7 +57,7 @@ pub fn Results(Props { id, session, lab, placeholder }: &Props) -> Html {
         ))));
     });
     let (mut above, mut graphs, mut below) = (Vec::new(), Vec::new(), Vec::new());
-    for block in blocks.iter() {
+    for block in blocks {
         let texts = if graphs.is_empty() { &mut above } else { &mut below };
         match block {
             Block::Note(text) => texts.push(html! { <p class="muted">{ text }</p> }),
@@ -87,15 +93,15 @@ pub fn Results(Props { id, session, lab, placeholder }: &Props) -> Html {
                 "Effect on",
                 &names,
                 chosen,
-                edit(&view, |view, place: usize| view.effect = EFFECTS[place]),
+                edit(|view, place| view.effect = EFFECTS[place]),
             )]
         }
         None if experiment.study().is_some() => Vec::new(),
         None => {
             let effort =
                 EFFORTS.iter().position(|&effort| Some(effort) == view.effort).unwrap_or(0);
-            let on_effort = edit(&view, |view, place: usize| view.effort = Some(EFFORTS[place]));
-            let on_group = edit(&view, |view, place: usize| view.by_puzzle = Some(place == 1));
+            let on_effort = edit(|view, place| view.effort = Some(EFFORTS[place]));
+            let on_group = edit(|view, place| view.by_puzzle = Some(place == 1));
             let by_puzzle = view.is_by_puzzle(experiment.subjects());
             vec![
                 choice(
@@ -146,17 +152,23 @@ pub fn findings(all: &[Finding]) -> Html {
 
 /// A table that scrolls sideways where it must. `action` may give a row a button.
 pub fn table(
-    Table { title, note, columns, rows, .. }: &Table,
+    Table { title, note, columns, rows, settings }: &Table,
     action: &dyn Fn(usize) -> Option<Html>,
 ) -> Html {
-    let content = |Cell { text, detail }: &Cell| html! { <>{ text }<small>{ detail }</small></> };
+    let cell = |Cell { text, detail }: &Cell| html! { <td>{ text }<small>{ detail }</small></td> };
     let row = |(place, cells): (usize, &Vec<Cell>)| {
+        let (Cell { text, detail }, is_ranking) = (&cells[0], !settings.is_empty());
         html! {
-            <tr>
-                <th scope="row">{ for cells.first().map(content) }</th>
-                { for cells.iter().skip(1).map(|cell| html! { <td>{ content(cell) }</td> }) }
-                { for action(place).map(|button| html! { <td>{ button }</td> }) }
-            </tr>
+            <tbody>
+                <tr>
+                    <th scope="row">{ text }{ " " }{ action(place) }<small>{ if is_ranking { "" } else { detail } }</small></th>
+                    { for cells[1..].iter().map(cell) }
+                </tr>
+                // Settings are too long for a column.
+                if is_ranking && !detail.is_empty() {
+                    <tr><td colspan={columns.len().to_string()}><small>{ detail }</small></td></tr>
+                }
+            </tbody>
         }
     };
     html! {
@@ -164,13 +176,8 @@ pub fn table(
             <h2>{ title }</h2>
             <div class="scroller" role="group" aria-label={title.clone()} tabindex="0">
                 <table aria-label={title.clone()}>
-                    <thead>
-                        <tr>
-                            { for columns.iter().map(|column| html! { <th scope="col">{ column }</th> }) }
-                            { for action(0).map(|_| html! { <td /> }) }
-                        </tr>
-                    </thead>
-                    <tbody>{ for rows.iter().enumerate().map(row) }</tbody>
+                    <thead><tr>{ for columns.iter().map(|column| html! { <th scope="col">{ column }</th> }) }</tr></thead>
+                    <>{ for rows.iter().enumerate().map(row) }</>
                 </table>
             </div>
             <p class="muted">{ note }</p>

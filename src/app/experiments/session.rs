@@ -4,21 +4,22 @@ use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::future::TimeoutFuture;
-use sudoku_lab::internal::experiment::Experiment;
+use sudoku_lab::internal::experiment::{Block, Experiment, View};
 use sudoku_lab::internal::{counted, grouped};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::pool::{Pool, Task, together};
+use super::slice::Slice;
 use super::store::Store;
 use crate::browser::{fresh_seed, now};
 
 /// The page goes through all results at each refresh. The command line takes more.
 const MOST_TRIALS: u32 = 1_000_000;
-/// New results are stored and shown this often, or less if showing them is slow.
+/// New results are stored and shown this often at first, and a third as often later on.
 const REFRESH_MS: f64 = 400.0;
-/// The page spends no more than one part in this many on showing results.
-const REFRESH_PARTS: f64 = 25.0;
+/// The page spends no more than one part in this many on reports, however many trials there are.
+const REFRESH_PARTS: f64 = 20.0;
 const NOT_KEPT: &str = "This browser would not store the results, as its storage is full or blocked, so they will not outlast a reload. Export them to keep them.";
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -35,15 +36,19 @@ pub enum Phase {
 #[derive(Default)]
 pub struct State {
     pub phase: Phase,
-    pub experiment: Option<Experiment>,
+    pub experiment: Option<Rc<Experiment>>,
+    /// The report on it, and the reader's choices for that.
+    pub blocks: Vec<Block>,
+    pub view: View,
     /// Why the last run could not start or go on.
     pub failure: Option<String>,
     /// What went wrong with storage.
     pub warning: Option<String>,
-    /// Changes whenever the experiment or its results do.
-    pub revision: u32,
+
     /// Tells this experiment from others in the slot.
     pub id: String,
+    /// The number of the latest report to be begun.
+    report: u32,
     store: Option<Rc<Store>>,
     pool: Option<Rc<Pool>>,
 }
@@ -107,13 +112,10 @@ impl Session {
                 let found = Rc::new(found);
                 on_load.emit(found.clone());
                 let mut found = Rc::unwrap_or_clone(found);
-                let (mut damaged, mut slice_began) = (0, now());
+                let (mut damaged, mut slice) = (0, Slice::new());
                 for chunk in kept.chunks {
                     damaged += chunk.as_string().map_or(1, |lines| found.absorb(&lines));
-                    if now() - slice_began > 10.0 {
-                        TimeoutFuture::new(0).await;
-                        slice_began = now();
-                    }
+                    slice.pause().await;
                 }
                 if damaged > 0 {
                     let damaged = counted(damaged as u64, "stored record");
@@ -121,7 +123,7 @@ impl Session {
                         "{damaged} of trials could not be read. Resume runs any that are missing."
                     ));
                 }
-                (experiment, id) = (Some(found), kept.id);
+                (experiment, id) = (Some(found.into()), kept.id);
             }
             Err(cause) => {
                 warning = Some(format!(
@@ -129,16 +131,33 @@ impl Session {
                 ))
             }
         }
-        let mut loaded = Some(State {
-            phase: Phase::Idle,
-            experiment,
-            warning,
-            revision: 1,
-            id,
-            store,
-            ..State::default()
-        });
-        self.change(&mut |state| *state = loaded.take().unwrap_or_default());
+        let mut loaded = State { experiment, warning, id, store, ..State::default() };
+        self.change(&mut |state| std::mem::swap(state, &mut loaded));
+        self.write_report().await;
+        self.change(&mut |state| state.phase = Phase::Idle);
+    }
+
+    pub fn set_view(&self, view: View) {
+        self.change(&mut |state| state.view = view);
+        let this = self.clone();
+        spawn_local(async move { _ = this.write_report().await });
+    }
+
+    /// Brings the report up to date, and returns the milliseconds of work that took.
+    async fn write_report(&self) -> f64 {
+        self.state.borrow_mut().report += 1;
+        let (number, view) = (self.state().report, self.state().view);
+        let Some(experiment) = self.state().experiment.clone() else { return 0.0 };
+        let (mut blocks, mut slice) = (Vec::new(), Slice::new());
+        for part in experiment.report_in_parts(view) {
+            slice.pause().await;
+            blocks.extend(part());
+        }
+        slice.pause().await;
+        if number == self.state().report {
+            self.change(&mut |state| std::mem::swap(&mut state.blocks, &mut blocks));
+        }
+        slice.worked()
     }
 
     /// Runs a new experiment. The old one stays until the new one's puzzles are made.
@@ -202,13 +221,13 @@ impl Session {
         })
         .await;
         if !pool.has_stopped() {
-            let mut experiment = Some(experiment.into_inner());
+            let mut experiment = Some(experiment.into_inner().into());
             self.change(&mut |state| {
                 (state.experiment, state.id) =
                     (experiment.take(), format!("{}{}", js_sys::Date::now(), fresh_seed()));
-                (state.phase, state.warning, state.revision) =
-                    (Phase::Running(None), None, state.revision + 1);
+                (state.phase, state.warning) = (Phase::Running(None), None);
             });
+            self.write_report().await;
             self.keep_set_up(true).await;
         }
     }
@@ -217,8 +236,12 @@ impl Session {
         if pool.has_stopped() {
             return;
         }
-        let next =
-            self.state.borrow_mut().experiment.as_mut().map_or(Ok(false), Experiment::next_round);
+        let next = self
+            .state
+            .borrow_mut()
+            .experiment
+            .as_mut()
+            .map_or(Ok(false), |it| Rc::make_mut(it).next_round());
         match next {
             Ok(true) => self.keep_set_up(false).await,
             ending => pool.stop(ending.err()),
@@ -243,7 +266,8 @@ impl Session {
                 TimeoutFuture::new(40).await;
                 if now() >= due && !arrived.borrow().is_empty() {
                     let cost = self.take_in(arrived.take(), began, done_before).await;
-                    due = now() + REFRESH_MS.max(REFRESH_PARTS * cost);
+                    let pause = ((now() - began) / 4.0).clamp(REFRESH_MS, 3.0 * REFRESH_MS);
+                    due = now() + pause.max(REFRESH_PARTS * cost);
                 }
             }
         });
@@ -254,29 +278,27 @@ impl Session {
     }
 
     /// Stores trials and only then shows them, so that a reload keeps all that was seen. Returns the
-    /// milliseconds that showing them took.
+    /// milliseconds of work that the report took.
     async fn take_in(&self, lines: String, began: f64, done_before: u32) -> f64 {
         let (store, id) = (self.state().store.clone(), self.state().id.clone());
         if let Some(store) = store {
             self.note(store.add_trials(&id, &lines).await);
         }
-        let showing_began = now();
-        self.change(&mut |state| {
-            let Some(experiment) = &mut state.experiment else { return };
+        {
+            let state = &mut *self.state.borrow_mut();
+            let Some(experiment) = state.experiment.as_mut().map(Rc::make_mut) else { return 0.0 };
             experiment.absorb(&lines);
             let (done, total) = experiment.progress();
             let pace = (now() - began) / 1000.0 / f64::from((done - done_before).max(1));
-            (state.phase, state.revision) =
-                (Phase::Running(Some(pace * f64::from(total - done))), state.revision + 1);
-        });
-        // Yew draws before any timer fires.
+            state.phase = Phase::Running(Some(pace * f64::from(total - done)));
+        }
         TimeoutFuture::new(0).await;
-        (now() - showing_began).min(200.0)
+        self.write_report().await
     }
 
     async fn keep_set_up(&self, is_new: bool) {
         let (store, id) = (self.state().store.clone(), self.state().id.clone());
-        let set_up = self.state().experiment.as_ref().map(Experiment::set_up).unwrap_or_default();
+        let set_up = self.state().experiment.as_deref().map(Experiment::set_up).unwrap_or_default();
         self.note(match store {
             Some(store) => store.put_set_up(&id, &set_up, is_new).await,
             None => None,

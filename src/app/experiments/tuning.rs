@@ -197,19 +197,20 @@ fn number(
 
 fn search(form: &UseStateHandle<Form>) -> Html {
     let on_method = edit(form, |form, place: usize| form.is_random = place == 1);
-    let mut fields = vec![choice(
+    let method = choice(
         format!("{ID}-method"),
         "Method",
         &["Sweep one parameter", "Random search"],
         form.is_random.into(),
         on_method,
-    )];
+    );
+    let mut fields = Vec::new();
     if form.is_random {
         let mut ranges = Vec::new();
         for (place, &(ref span, is_varied)) in form.spans.iter().enumerate() {
             let toggle = edit(form, move |form, ()| form.spans[place].1 ^= true);
             let values = is_varied.then(|| values(form, place, span.param.key, ""));
-            ranges.push(html! { <div class="span">{ checkbox(span.param.label, is_varied, toggle) }{ for values }</div> });
+            ranges.push(html! { <div class="span">{ checkbox(span.param.label, is_varied, toggle) }{ values }</div> });
         }
         let count = counted(
             form.spans.iter().filter(|(_, is_varied)| *is_varied).count() as u64,
@@ -229,7 +230,7 @@ fn search(form: &UseStateHandle<Form>) -> Html {
         fields.push(values(form, form.swept_place(), "Values", VALUES_HELP));
         fields.push(number(form, &POINTS, "points", |form| &mut form.points));
     }
-    Html::from_iter(fields)
+    Html::from_iter([method, Html::from_iter(fields)])
 }
 
 fn values(

@@ -65,6 +65,11 @@ fn create<'a>(
     inputs: &[PathBuf],
     sheet: &Spreadsheet,
 ) -> Result<(File, &'a Path), Failure> {
+    if path == Path::new("-") {
+        return Err(Failure::usage(
+            "--csv needs the name of a file; for standard output, use --json",
+        ));
+    }
     if let Ok(existing) = path.canonicalize()
         && inputs
             .iter()

@@ -20,14 +20,14 @@ fn abscissas(lines: &[Line]) -> Vec<f64> {
 }
 
 /// The share of all runs solved within each effort.
-pub fn run_lengths(round: &Round, cohorts: &[Cohort], effort: Measure) -> Figure {
+pub fn run_lengths(round: &Round, effort: Measure) -> Figure {
     let line = |(style, cohort): (usize, &Cohort)| {
         let (finished, censored) = cohort.values(effort);
         let points =
             distribution(&finished, &censored).into_iter().map(|(x, y)| (x, [y; 3])).collect();
         Line { label: round.plan().arms[style].label.clone(), style, points, is_stepped: true }
     };
-    let mut lines: Vec<_> = cohorts.iter().enumerate().map(line).collect();
+    let mut lines: Vec<_> = round.cohorts().iter().enumerate().map(line).collect();
     lines.retain(|line| !line.points.is_empty());
     let across = Axis::logarithmic(&effort.label(), unit_of(effort), &abscissas(&lines));
     let caveat = match effort {

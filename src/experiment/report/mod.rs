@@ -96,9 +96,21 @@ impl View {
     }
 }
 
+/// A block that is yet to be worked out, and may turn out to have nothing to show.
+pub type Part<'a> = Box<dyn FnOnce() -> Option<Block> + 'a>;
+
+pub(super) fn ready(block: Block) -> Part<'static> {
+    Box::new(|| Some(block))
+}
+
 impl Experiment {
     /// The report on the trials done so far.
     pub fn report(&self, view: View) -> Vec<Block> {
+        self.report_in_parts(view).into_iter().filter_map(|part| part()).collect()
+    }
+
+    /// The same, for a page that must draw frames while it goes through many trials.
+    pub fn report_in_parts(&self, view: View) -> Vec<Part<'_>> {
         let first = &self.rounds[0];
         let mut notes = self.notes.clone();
         notes.push(first.plan().describe(match (&self.tuning, self.study) {
@@ -106,44 +118,47 @@ impl Experiment {
             (_, Some(_)) => "method",
             _ => "algorithm",
         }));
-        let mut blocks = vec![Block::Note(notes.join(" "))];
+        let mut parts = vec![ready(Block::Note(notes.join(" ")))];
         if let Some(study) = self.study {
-            blocks.extend(study.report(self));
+            parts.extend(study.report(self));
         }
         match &self.tuning {
             _ if first.done() == 0 => {}
-            Some(tuning) => blocks.extend(tuning.report(&self.rounds, view)),
-            None if self.study.is_none() => blocks.extend(comparison(first, view)),
+            Some(tuning) => parts.extend(tuning.report(&self.rounds, view)),
+            None if self.study.is_none() => parts.extend(comparison(first, view)),
             None => {}
         }
-        blocks
+        parts
     }
 }
 
-fn comparison(round: &Round, view: View) -> Vec<Block> {
-    let (cohorts, subjects) = (round.cohorts(), &round.plan().subjects);
-    let effort = view.effort.unwrap_or(Measure::Steps);
-    let (mut groups, by): (Vec<Group>, _) = match view.is_by_puzzle(subjects) {
-        true => {
-            let shown = subjects.iter().enumerate().take(MOST_GROUPS + 1);
-            (shown.map(|(place, subject)| (subject.title.clone(), vec![place])).collect(), "puzzle")
-        }
-        false => (by_level(subjects), "difficulty"),
-    };
-    let is_cut = groups.len() > MOST_GROUPS;
-    groups.truncate(MOST_GROUPS);
-    let grouped = [Gauge::Success, Gauge::Median(effort)].map(|gauge| {
-        let mut figure = round.bars(gauge, by, &groups);
-        if is_cut {
+fn comparison(round: &Round, view: View) -> Vec<Part<'_>> {
+    let (subjects, effort) = (&round.plan().subjects, view.effort.unwrap_or(Measure::Steps));
+    let grouped = move |gauge| {
+        let (groups, by): (Vec<Group>, _) = match view.is_by_puzzle(subjects) {
+            true => {
+                let shown = subjects.iter().enumerate().take(MOST_GROUPS + 1);
+                (
+                    shown.map(|(place, subject)| (subject.title.clone(), vec![place])).collect(),
+                    "puzzle",
+                )
+            }
+            false => (by_level(subjects), "difficulty"),
+        };
+        let mut figure = round.bars(gauge, by, &groups[..groups.len().min(MOST_GROUPS)]);
+        if groups.len() > MOST_GROUPS {
             figure.note += &format!(" Only the first {MOST_GROUPS} are shown.");
         }
-        figure
-    });
-    let [summary, counters] =
-        [tables::summary, tables::counters].map(|table| Block::Table(table(round, &cohorts)));
-    let curves = [Some(run_lengths(round, &cohorts, effort)), conflicts_over_time(round)];
-    let figures = curves.into_iter().flatten().chain(grouped).map(Block::Figure);
-    [summary].into_iter().chain(figures).chain([counters]).collect()
+        Some(Block::Figure(figure))
+    };
+    vec![
+        Box::new(|| Some(Block::Table(tables::summary(round)))),
+        Box::new(move || Some(Block::Figure(run_lengths(round, effort)))),
+        Box::new(|| conflicts_over_time(round).map(Block::Figure)),
+        Box::new(move || grouped(Gauge::Success)),
+        Box::new(move || grouped(Gauge::Median(effort))),
+        Box::new(|| Some(Block::Table(tables::counters(round)))),
+    ]
 }
 
 impl Round {

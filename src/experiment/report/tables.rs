@@ -36,10 +36,10 @@ pub fn spread_cell(cohort: &Cohort, measure: Measure) -> Cell {
     Cell { text, detail: if low == high { String::new() } else { format!("{low} to {high}") } }
 }
 
-pub fn summary(round: &Round, cohorts: &[Cohort]) -> Table {
+pub fn summary(round: &Round) -> Table {
     let columns = ["Algorithm", "Solved", "Success rate", "Steps", "Time", "Final conflicts"];
     let mut table = Table::new("Summary", CENSORING, &columns);
-    for (arm, cohort) in round.plan().arms.iter().zip(cohorts) {
+    for (arm, cohort) in round.plan().arms.iter().zip(&round.cohorts()) {
         let mut row = vec![Cell::new(&arm.label, "")];
         row.extend(success_cells(cohort));
         row.extend(
@@ -50,7 +50,7 @@ pub fn summary(round: &Round, cohorts: &[Cohort]) -> Table {
     table
 }
 
-pub fn counters(round: &Round, cohorts: &[Cohort]) -> Table {
+pub fn counters(round: &Round) -> Table {
     let mut table = Table::new("Counters", "", &["Algorithm"]);
     let arms = &round.plan().arms;
     let mut measures = Vec::new();
@@ -61,7 +61,7 @@ pub fn counters(round: &Round, cohorts: &[Cohort]) -> Table {
         }
     }
     table.columns.extend(measures.iter().map(|measure| measure.label()));
-    for (arm, cohort) in arms.iter().zip(cohorts) {
+    for (arm, cohort) in arms.iter().zip(&round.cohorts()) {
         let mut row = vec![Cell::new(&arm.label, "")];
         row.extend(measures.iter().map(|&measure| spread_cell(cohort, measure)));
         table.rows.push(row);

@@ -75,7 +75,7 @@ pub static SWAPS: Study = Study {
         Claim {
             says: "On those boards, box swaps fail.",
             tests: &[solves_at_most(BOX, &[4, 5], 0.5)],
-            otherwise: "Blanks scattered over 16 rows leave so few ways to fill them that one of 200 restarts is nearly sure to put the right values in every box. The author's blanks may have shared rows; the report does not say.",
+            otherwise: "Blanks scattered over 16 rows leave so few ways to fill them that one of 200 restarts is nearly sure to put the right values in every box. With the blanks packed into two rows, box swaps do fail; the report does not say where its blanks lay.",
         },
         Claim {
             says: "On 16x16 with 30 blanks, row swaps succeed consistently, and changing a value only occasionally.",
@@ -83,7 +83,7 @@ pub static SWAPS: Study = Study {
                 Test::Often(ROW, &[6], Event::Solves, (0.8, 1.0)),
                 solves_at_most(CHANGE, &[6], 0.5),
             ],
-            otherwise: "Scattered blanks are nearly all forced by the givens, so changing a value has few local minima to stick in. The author's blanks may have lain closer together.",
+            otherwise: "Scattered blanks are nearly all forced by the givens, so changing a value has few local minima to stick in. With the blanks packed into four rows it fails, while row swaps still succeed.",
         },
     ],
 };

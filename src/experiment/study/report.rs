@@ -4,7 +4,7 @@ use super::claim::Evidence;
 use super::{Finding, Published, Study};
 use crate::experiment::numbers::duration;
 use crate::experiment::report::{
-    CENSORING, conflicts_over_time, run_lengths, spread_cell, success_cells,
+    CENSORING, Part, conflicts_over_time, ready, run_lengths, spread_cell, success_cells,
 };
 use crate::experiment::statistics::ranks;
 use crate::experiment::subject::by_level;
@@ -20,29 +20,31 @@ impl Experiment {
 }
 
 impl Study {
-    pub(in crate::experiment) fn report(&'static self, experiment: &Experiment) -> Vec<Block> {
-        let round = &experiment.rounds[0];
-        let mut blocks = Vec::new();
+    pub(in crate::experiment) fn report<'a>(
+        &'static self,
+        experiment: &'a Experiment,
+    ) -> Vec<Part<'a>> {
+        let (round, mut parts) = (&experiment.rounds[0], Vec::new());
         if round.done() > 0 && !round.is_complete() {
-            blocks.push(Block::Conclusion(
+            parts.push(ready(Block::Conclusion(
                 "Not all trials are in, so these verdicts may change.".into(),
-            ));
+            )));
         }
-        blocks.push(Block::Findings(experiment.findings()));
+        parts.push(Box::new(|| Some(Block::Findings(experiment.findings()))));
         let gauge = match self.published {
-            Published::Claims => return blocks,
+            Published::Claims => return parts,
             Published::Means(measure, _) => Gauge::Median(measure),
             Published::Successes(_) => Gauge::Success,
             Published::Times(_) => Gauge::Median(Measure::Steps),
         };
-        blocks.push(Block::Table(Evidence { study: self, round }.table()));
+        parts.push(Box::new(move || Some(Block::Table(Evidence { study: self, round }.table()))));
         if round.done() > 0 {
-            let bars = round.bars(gauge, "difficulty", &by_level(&round.plan().subjects));
-            let lengths = run_lengths(round, &round.cohorts(), Measure::Steps);
-            let figures = [Some(lengths), conflicts_over_time(round), Some(bars)];
-            blocks.extend(figures.into_iter().flatten().map(Block::Figure));
+            let bars = move || round.bars(gauge, "difficulty", &by_level(&round.plan().subjects));
+            parts.push(Box::new(|| Some(Block::Figure(run_lengths(round, Measure::Steps)))));
+            parts.push(Box::new(|| conflicts_over_time(round).map(Block::Figure)));
+            parts.push(Box::new(move || Some(Block::Figure(bars()))));
         }
-        blocks
+        parts
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Tuning, in_effect};
 use crate::experiment::numbers::{p_value, percent};
-use crate::experiment::report::{CENSORING, bars, spread_cell, success_cells};
+use crate::experiment::report::{CENSORING, Part, bars, spread_cell, success_cells};
 use crate::experiment::statistics::{SIGNIFICANT, order};
 use crate::experiment::{Arm, Block, Cell, Figure, Gauge, Measure, Round, Table, View};
 use crate::search::{Kind, Param};
@@ -16,17 +16,25 @@ const SWEEP_BINS: usize = 24;
 const BINS: usize = 5;
 
 impl Tuning {
-    pub(in crate::experiment) fn report(&self, rounds: &[Round], view: View) -> Vec<Block> {
-        let (search, mut blocks) = (&rounds[0], Vec::new());
+    pub(in crate::experiment) fn report<'a>(
+        &'a self,
+        rounds: &'a [Round],
+        view: View,
+    ) -> Vec<Part<'a>> {
+        let (search, mut parts) = (&rounds[0], Vec::<Part>::new());
         if let Some(rerun) = rounds.get(1).filter(|rerun| rerun.done() > 0) {
-            blocks.extend(self.conclusion(rerun).map(Block::Conclusion));
+            parts.push(Box::new(|| self.conclusion(rerun).map(Block::Conclusion)));
             let note = "These runs had no part in choosing the winners, so these are the figures to report.";
-            blocks.push(Block::Table(self.table("The winners on fresh seeds", note, rerun)));
+            parts.push(Box::new(|| {
+                Some(Block::Table(self.table("The winners on fresh seeds", note, rerun)))
+            }));
         }
         let note = format!(
             "By success rate, then median evaluations, then final conflicts. The best of many is partly lucky, so the top figures flatter. {CENSORING}"
         );
-        blocks.push(Block::Table(self.table("Ranking of the search", &note, search)));
+        parts.push(Box::new(move || {
+            Some(Block::Table(self.table("Ranking of the search", &note, search)))
+        }));
 
         let all: Vec<_> = (0..search.plan().arms.len()).collect();
         let rate = search.cohort(&all, &search.all_subjects()).success().rate();
@@ -42,13 +50,12 @@ impl Tuning {
             (None, 0.9..) => vec![effort],
             _ => vec![Gauge::Success],
         };
-        for param in self.base.origin().algorithm.params {
-            if self.varies(param) {
-                let figures = gauges.iter().filter_map(|&gauge| self.effect(search, param, gauge));
-                blocks.extend(figures.map(Block::Figure));
+        for param in self.base.origin().algorithm.params.iter().filter(|param| self.varies(param)) {
+            for &gauge in &gauges {
+                parts.push(Box::new(move || self.effect(search, param, gauge).map(Block::Figure)));
             }
         }
-        blocks
+        parts
     }
 
     /// Whether the best of the winners beats the starting settings by more than chance.
