@@ -29,7 +29,7 @@ pub static HEURISTICS: Study = Study {
         ("AC, MRV, LCV", "mrv-lcv"),
         ("AC+FC, MRV, LCV", "mrv-lcv"),
     ],
-    spans: &[],
+    search: None,
     quick: size(8, 3, Some(2_000_000)),
     full: size(20, 10, Some(10_000_000)),
     published: Published::Means(
@@ -70,7 +70,7 @@ pub static LOCAL_SEARCH: Study = Study {
         ("Hill climbing", "hill-climbing restarts=1000 iterations=unlimited patience=400"),
         ("Beam search", "beam"),
     ],
-    spans: &[],
+    search: None,
     quick: size(20, 5, Some(2_000_000)),
     full: size(20, 20, Some(2_000_000)),
     published: Published::Successes(&[&[

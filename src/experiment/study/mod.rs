@@ -13,7 +13,7 @@ use claim::Claim;
 pub use claim::{Finding, Verdict};
 
 use super::{
-    Arm, Budget, Experiment, Measure, Method, Plan, Span, Subject, Tuning, parse_settings,
+    Arm, Budget, Experiment, Measure, Method, Plan, Round, Span, Subject, Tuning, parse_settings,
 };
 use crate::board::Shape;
 use crate::words::{counted, list, quoted};
@@ -46,8 +46,7 @@ pub struct Study {
     levels: &'static [Level],
     /// Each arm's label and settings. A random search has one, from which it starts.
     arms: &'static [(&'static str, &'static str)],
-    /// The spans of a random search, or nothing.
-    spans: &'static [&'static str],
+    search: Option<Search>,
     quick: Size,
     full: Size,
     published: Published,
@@ -75,6 +74,31 @@ const fn level(
     Level { name, side, blanks, words, most_runs: None }
 }
 
+/// What a random search draws from.
+#[derive(Debug, PartialEq)]
+struct Search {
+    spans: &'static [&'static str],
+    /// Every other setting gets this value in place of the one drawn, unless it has that one.
+    half_have: (&'static str, &'static str),
+    unless: (&'static str, &'static str),
+}
+
+impl Search {
+    fn experiment(&self, base: &str, plan: Plan, size: Size) -> Result<Experiment, String> {
+        let (base, (samples, reruns)) = (parse_settings(base)?, size.draws);
+        let spans = self.spans.iter().map(|span| Span::parse(&base, span));
+        let method = Method::Random(spans.collect::<Result<_, _>>()?, samples);
+        let drawn = Tuning::experiment(base, &method, plan, WINNERS, reruns)?;
+        let (mut plan, (key, value)) = (drawn.round().plan().clone(), self.half_have);
+        for Arm { settings, .. } in plan.arms.iter_mut().step_by(2) {
+            if settings.get(self.unless.0).as_deref() != Some(self.unless.1) {
+                settings.set(key, value).map_err(|error| error.to_string())?;
+            }
+        }
+        Ok(Experiment { rounds: vec![Round::new(plan)?], ..drawn })
+    }
+}
+
 /// How much to run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Size {
@@ -83,11 +107,11 @@ struct Size {
     runs: u32,
     steps: Option<u64>,
     /// The settings that a random search draws, and the runs of its winners.
-    search: (usize, u32),
+    draws: (usize, u32),
 }
 
 const fn size(puzzles: usize, runs: u32, steps: Option<u64>) -> Size {
-    Size { puzzles, runs, steps, search: (0, 0) }
+    Size { puzzles, runs, steps, draws: (0, 0) }
 }
 
 /// What a report gives for each level, and within that for each arm.
@@ -129,16 +153,13 @@ impl Study {
         };
         let mut plan =
             Plan::new(subjects, size.runs, seed, Budget { steps: size.steps, seconds: None });
-        let mut experiment = if self.spans.is_empty() {
+        let mut experiment = if let Some(search) = &self.search {
+            search.experiment(self.arms[0].1, plan, size)?
+        } else {
             for &(label, settings) in self.arms {
                 plan.arms.push(Arm { label: label.into(), settings: parse_settings(settings)? });
             }
             Experiment::new(plan)?
-        } else {
-            let (base, (samples, reruns)) = (parse_settings(self.arms[0].1)?, size.search);
-            let spans = self.spans.iter().map(|span| Span::parse(&base, span));
-            let method = Method::Random(spans.collect::<Result<_, _>>()?, samples);
-            Tuning::experiment(base, &method, plan, WINNERS, reruns)?
         };
         let size = if is_full { "Full size." } else { "Quick size." };
         experiment.notes.extend([self.method.into(), origin, size.into()]);

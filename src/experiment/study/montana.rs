@@ -32,7 +32,7 @@ pub static BACKTRACKING: Study = Study {
         ("Forward checking", "forward-checking"),
         ("Arc consistency", "arc-consistency"),
     ],
-    spans: &[],
+    search: None,
     quick: size(4, 1, Some(100_000_000)),
     full: size(4, 1, Some(100_000_000)),
     published: Published::Means(
@@ -90,7 +90,7 @@ pub static STOCHASTIC: Study = Study {
     method: "The report gives no neighbourhood size, row-swap rate or number of runs, so those are chosen here. Not solving is read as a rate under 10%.",
     levels: LEVELS,
     arms: &[("Annealing", "annealing-classic"), ("Genetic algorithm", "genetic-classic")],
-    spans: &[],
+    search: None,
     quick: size(4, 5, None),
     full: size(4, 30, None),
     published: Published::Successes(&[&["none", "none"] as &[_]; 4]),
@@ -98,12 +98,12 @@ pub static STOCHASTIC: Study = Study {
         Claim {
             says: "Simulated annealing does not find a solution.",
             tests: &[Test::Often(0, EVERY_LEVEL, Event::Solves, RARELY)],
-            otherwise: "It does solve an easy puzzle now and then, which a few runs would miss.",
+            otherwise: "On easier puzzles it can succeed, and a few runs cannot show that it rarely does.",
         },
         Claim {
             says: "The genetic algorithm does not find a solution.",
             tests: &[Test::Often(1, EVERY_LEVEL, Event::Solves, RARELY)],
-            otherwise: "It does solve an easy puzzle now and then, which a few runs would miss.",
+            otherwise: "On easier puzzles it can succeed, and a few runs cannot show that it rarely does.",
         },
         Claim {
             says: "Both improve quickly and then reach a plateau.",

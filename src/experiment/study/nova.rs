@@ -1,7 +1,7 @@
 //! The two studies of Marques, O'Dwyer, Debatin and Chen.
 
 use super::claim::{Claim, EVERY_ARM, EVERY_LEVEL, Event, Levels, Test};
-use super::{Level, Published, Size, Study, level, size};
+use super::{Level, Published, Search, Size, Study, level, size};
 use crate::experiment::statistics::Share;
 
 const CREDIT: &str = "Alexandre Marques, Cathal O'Dwyer, Leon Debatin and Zenan Chen, “Sudoku Solver Using Genetic Algorithms”, NOVA Information Management School";
@@ -27,7 +27,7 @@ const fn solved(levels: Levels, hits: u64, runs: u64) -> Test {
     Test::Matches(0, levels, Share { hits, runs })
 }
 
-const PUZZLES_DIFFER: &str = "The rate depends on a puzzle's local minima far more than on its blanks, so only the authors' puzzles can be expected to give their counts.";
+const PUZZLES_DIFFER: &str = "The rate depends on a puzzle's local minima far more than on its blanks, so other puzzles give other counts. Even on the authors' own, a count from so few runs can be well off the true rate.";
 
 pub static SOLVING: Study = Study {
     name: "nova-solving",
@@ -37,7 +37,7 @@ pub static SOLVING: Study = Study {
     method: "The settings are those of the report's text. Counts agree if Fisher's exact test cannot tell them apart, which takes a large gap at the quick size.",
     levels: LEVELS,
     arms: &[("Genetic algorithm", "genetic")],
-    spans: &[],
+    search: None,
     quick: size(1, 10, None),
     full: size(1, 33, None),
     published: Published::Successes(&[
@@ -83,30 +83,34 @@ pub static SOLVING: Study = Study {
     ],
 };
 
-const LARGE: &[&str] = &["500", "1000", "5000"];
+const LARGE: &[&str] = &["500", "750", "1000", "1500", "2000", "5000"];
 
 pub static RANDOM_SEARCH: Study = Study {
     name: "nova-random-search",
     title: "NOVA: random search",
     question: "Which of 200 random settings of the genetic algorithm solve most?",
     credit: CREDIT,
-    method: "The ranges are the report's. It names only its three largest populations, so 50 and 100 are chosen here, and every setting has some elitism. The starting settings are those that the report settled on.",
+    method: "The ranges are the report's, and the listed values are those in its authors' published logs. As there, proportionate selection always has elitism and the other kinds have it about half the time. The starting settings are those that the report settled on, without its later boost.",
     levels: LEVELS.split_at(5).0,
     arms: &[("Genetic algorithm", "genetic boost=off patience=150 tournament-by=share")],
-    spans: &[
-        "population=50,100,500,1000,5000",
-        "selection=proportionate,tournament,boltzmann",
-        "tournament-share=0.01..0.19",
-        "temperature=0.1..100",
-        "cooling=0.9..1.01",
-        "elitism=0.01..0.19",
-        "crossover=single-mixed,multi-mixed,uniform,any",
-        "crossover-rate=0.7..1",
-        "mutation=flip,exchange-mixed,any",
-        "mutation-rate=0.01..0.19",
-    ],
-    quick: Size { search: (60, 2), ..size(1, 1, None) },
-    full: Size { search: (200, 10), ..size(1, 1, None) },
+    search: Some(Search {
+        spans: &[
+            "population=50,100,150,200,250,500,750,1000,1500,2000,5000",
+            "selection=proportionate,tournament,boltzmann",
+            "tournament-share=0.01..0.19",
+            "temperature=0.1,1,2,5,10,100",
+            "cooling=0.9,0.98,0.99,1.01",
+            "elitism=0.01..0.19",
+            "crossover=single-mixed,multi-mixed,uniform,any",
+            "crossover-rate=0.7..1",
+            "mutation=flip,exchange-box,exchange-mixed,any",
+            "mutation-rate=0.01..0.19",
+        ],
+        half_have: ("elitism", "0"),
+        unless: ("selection", "proportionate"),
+    }),
+    quick: Size { draws: (60, 2), ..size(1, 1, None) },
+    full: Size { draws: (200, 10), ..size(1, 1, None) },
     published: Published::Claims,
     claims: &[
         Claim {
@@ -130,7 +134,7 @@ pub static RANDOM_SEARCH: Study = Study {
         Claim {
             says: "Of 1,000 runs, 70 end in a solution.",
             tests: &[Test::Matches(EVERY_ARM, EVERY_LEVEL, Share { hits: 70, runs: 1000 })],
-            otherwise: "The total depends on the puzzles, and on how often the authors drew each population and temperature, which they do not say.",
+            otherwise: "The total depends on the puzzles and on which settings happen to be drawn. The test takes the runs as independent, though five share each setting.",
         },
     ],
 };

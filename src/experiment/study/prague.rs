@@ -36,7 +36,7 @@ pub static SWAPS: Study = Study {
         ("Change value", "hill-climbing start=rows move=change-value iterations=1000 restarts=200"),
         ("Box swap", "hill-climbing start=rows move=swap-in-box iterations=1000 restarts=200"),
     ],
-    spans: &[],
+    search: None,
     quick: size(10, 5, None),
     full: size(30, 30, None),
     published: Published::Successes(&[
@@ -124,7 +124,7 @@ pub static CHANGES: Study = Study {
             "hill-climbing start=random move=best-value iterations=unlimited restarts=unlimited patience=400",
         ),
     ],
-    spans: &[],
+    search: None,
     quick: size(10, 10, Some(500_000)),
     full: size(20, 20, Some(2_000_000)),
     published: Published::Times(&[

@@ -57,6 +57,20 @@ fn the_full_sizes_of_nova_are_the_report_s() {
 }
 
 #[test]
+fn only_proportionate_selection_is_sure_of_elitism_in_nova_s_search() {
+    let experiment = nova::RANDOM_SEARCH.experiment(true, 1, None).unwrap();
+    let without = |selection: &str| {
+        let all = experiment.round().plan().arms.iter().map(|arm| &arm.settings);
+        all.filter(|it| {
+            it.get("selection").unwrap() == selection && it.get("elitism").unwrap() == "0"
+        })
+        .count()
+    };
+    assert_eq!(without("proportionate"), 0);
+    assert!((20..50).contains(&without("tournament")) && (20..50).contains(&without("boltzmann")));
+}
+
+#[test]
 fn a_rate_decides_a_claim_only_with_its_whole_interval() {
     const MOSTLY: &[Test] = &[Test::Often(0, EVERY_LEVEL, Event::Solves, (0.5, 1.0))];
     let solving = |runs| staged("jerusalem-local-search", |_, run| (run < runs).then_some(9));

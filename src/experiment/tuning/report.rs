@@ -72,19 +72,23 @@ impl Tuning {
             _ => (Measure::Evaluations, "solved in fewer evaluations"),
         };
         let test = rerun.contest([best, base], &rerun.all_subjects(), measure);
-        // The best of several has had that many chances, and Bonferroni's correction charges for them.
-        let (wins, p) = (test.wins()?, (test.p_value() * (arms.len() - 1) as f64).min(1.0));
-        let verdict = match p < SIGNIFICANT && wins > 0.5 {
+        // Each rival has had two chances to look better, and Bonferroni's correction charges for them.
+        let chances = 2.0 * (arms.len() - 1) as f64;
+        let [on_success, on_ranks] =
+            [ours.fisher(theirs), test.p_value()].map(|p| (p * chances).min(1.0));
+        let wins = test.wins()?;
+        let verdict = match on_success < SIGNIFICANT || (on_ranks < SIGNIFICANT && wins > 0.5) {
             true => "beats the starting settings",
             false => "ranks first, but is not clearly better than the starting settings",
         };
         Some(format!(
-            "On fresh seeds, {} {verdict}: it solved {} against {}, and {gain} in {} of pairs of runs, a tie counting half ({}).",
+            "On fresh seeds, {} {verdict}: it solved {} against {} ({}), and {gain} in {} of pairs of runs, a tie counting half ({}).",
             arms[best].label,
             ours.counts(),
             theirs.counts(),
+            p_value(on_success),
             percent(wins),
-            p_value(p),
+            p_value(on_ranks),
         ))
     }
 
