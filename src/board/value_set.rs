@@ -25,6 +25,22 @@ impl ValueSet {
         !(self & ValueSet::only(value)).is_empty()
     }
 
+    /// The set with `value` added if it was missing, or else taken out.
+    #[must_use]
+    pub fn toggled(self, value: u8) -> ValueSet {
+        ValueSet(self.0 ^ ValueSet::only(value).0)
+    }
+
+    /// The set as a word whose lowest bit is the value 1.
+    pub fn bits(self) -> u64 {
+        self.0
+    }
+
+    /// The set whose `bits` these are.
+    pub fn from_bits(bits: u64) -> ValueSet {
+        ValueSet(bits)
+    }
+
     /// The number of values.
     pub fn len(self) -> usize {
         self.0.count_ones() as usize

@@ -2,7 +2,8 @@
 
 use serde_json::json;
 use sudoku_lab::Shape;
-use sudoku_lab::internal::generate::{Request, generate};
+use sudoku_lab::internal::generate::{Request, generate, generate_at};
+use sudoku_lab::internal::logic::Level;
 use sudoku_lab::internal::write::{self, Format, Symbols};
 
 use crate::batch::Threads;
@@ -20,6 +21,9 @@ pub struct Args {
     size: Option<usize>,
     #[command(flatten)]
     rules: Rules,
+    /// easy, medium, hard, expert or extreme [default: whatever turns up]
+    #[arg(long, value_name = "LEVEL", value_parser = Level::parse)]
+    difficulty: Option<Level>,
     /// Exactly this many blanks [default: as many as can be had]
     #[arg(long, value_name = "N")]
     blanks: Option<usize>,
@@ -51,7 +55,10 @@ pub fn run(args: &Args, json: bool) -> Result<Exit, Failure> {
     let seeds = (0..args.count).map(|place| Ok(seed.wrapping_add(place.wrapping_mul(SEED_STEP))));
     let symbols = if side > 9 { Symbols::DigitsThenLetters } else { Symbols::Numbers };
     let answer = |seed| {
-        let puzzle = generate(&request, seed, &|_| {})?;
+        let puzzle = match args.difficulty {
+            Some(level) => generate_at(level, &request, seed, &|_| {})?,
+            None => generate(&request, seed, &|_| {})?,
+        };
         let text = match json {
             true => json!({ "puzzle": puzzle.givens().values() }).to_string(),
             false => {

@@ -4,7 +4,11 @@
 //! solution is proved to stay the only one. Every budget here counts work and not time, so a seed
 //! gives the same puzzle on every machine.
 
+mod level;
+
 use std::sync::Arc;
+
+pub use level::generate_at;
 
 use crate::board::{Candidates, Grid, Puzzle, Shape, Units};
 use crate::exact::{finish, local_search, refutes, solutions};
@@ -33,12 +37,11 @@ pub struct Request {
 pub fn generate(request: &Request, seed: u64, report: &dyn Fn(f64)) -> Result<Puzzle, String> {
     request.check()?;
     let (shape, mut random) = (request.shape, Random::new(seed));
-    let units = Arc::new(Units::new(shape));
     let (attempts, mut most_blanks) = (request.attempts(), 0);
     for _ in 0..attempts {
-        let mut search = local_search(&Grid::empty(shape), random.bits());
-        let Some(solution) = finish(&mut search, FILL_WORK, &|| true) else { continue };
-        let givens = dig(request, &solution, &units, &mut random, report);
+        let Some(givens) = attempt(request, &|_| Verdict::GoOn, &mut random, report) else {
+            continue;
+        };
         let blanks = givens.blanks().count();
         if request.blanks.is_none_or(|wanted| wanted == blanks) {
             return Ok(Puzzle::new(givens));
@@ -83,15 +86,27 @@ impl Request {
     }
 }
 
-/// Empties cells of a solution for as long as it stays the only one and more blanks are wanted.
-fn dig(
+/// What to do with a puzzle that has just lost a given and still has one solution.
+enum Verdict {
+    GoOn,
+    /// Put the given back.
+    TooHard,
+    /// Stop here.
+    Enough,
+}
+
+/// Fills a grid, and empties its cells for as long as the solution stays the only one and more
+/// blanks are wanted.
+fn attempt(
     request: &Request,
-    solution: &Grid,
-    units: &Arc<Units>,
+    judge: &dyn Fn(&Grid) -> Verdict,
     random: &mut Random,
     report: &dyn Fn(f64),
-) -> Grid {
-    let (shape, mut values) = (request.shape, solution.values().to_vec());
+) -> Option<Grid> {
+    let (shape, units) = (request.shape, &Arc::new(Units::new(request.shape)));
+    let mut search = local_search(&Grid::empty(shape), random.bits());
+    let solution = finish(&mut search, FILL_WORK, &|| true)?;
+    let mut values = solution.values().to_vec();
     let last = values.len() - 1;
     let mirror = |cell| if request.symmetric { last - cell } else { cell };
     let mut order: Vec<_> = (0..=last).filter(|&cell| cell <= mirror(cell)).collect();
@@ -114,12 +129,16 @@ fn dig(
             fewer[cell] = 0;
             is_forced(Grid::trusted(shape, fewer.clone()), cell, solution.values()[cell], units)
         });
-        if stays_unique {
-            values = fewer;
-            blanks += cells.len();
+        let fewer = Grid::trusted(shape, fewer);
+        match stays_unique.then(|| judge(&fewer)) {
+            Some(Verdict::GoOn) => {
+                (values, blanks) = (fewer.values().to_vec(), blanks + cells.len())
+            }
+            Some(Verdict::Enough) => return Some(fewer),
+            Some(Verdict::TooHard) | None => {}
         }
     }
-    Grid::trusted(shape, values)
+    Some(Grid::trusted(shape, values))
 }
 
 /// Whether every solution is proved to have `value` in `cell`, given that only one does.
