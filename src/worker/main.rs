@@ -1,5 +1,7 @@
 //! The Web Worker, which does whatever may be slow. The page cancels a job by ending the worker.
 
+mod advice;
+mod logic;
 mod protocol;
 mod trials;
 
@@ -9,7 +11,8 @@ use js_sys::Date;
 use protocol::{Findings, Job, Numbered, Reply};
 use sudoku_lab::Puzzle;
 use sudoku_lab::internal::exact;
-use sudoku_lab::internal::generate::{Request, generate};
+use sudoku_lab::internal::generate::{Request, generate, generate_at};
+use sudoku_lab::internal::logic::Level;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -53,12 +56,19 @@ fn answer(number: u32, job: &Job) -> Result<Reply, String> {
         Job::Check { ref board, seconds } => {
             Ok(Reply::Checked(check(&puzzle_of(board)?, seconds, report)))
         }
-        Job::Generate { ref board, blanks, symmetric, ref seed } => {
+        Job::Generate { ref board, blanks, symmetric, ref seed, ref level } => {
             let puzzle = puzzle_of(board)?;
             let request = Request { shape: puzzle.shape(), blanks, symmetric };
             let seed = sudoku_lab::internal::Link::parse_seed(seed)?;
-            let made = generate(&request, seed, &|share| report(&|| Reply::Generating(share)))?;
+            let report = |share| report(&|| Reply::Generating(share));
+            let made = match level {
+                Some(level) => generate_at(Level::parse(level)?, &request, seed, &report)?,
+                None => generate(&request, seed, &report)?,
+            };
             Ok(Reply::Generated(made.givens().into()))
+        }
+        Job::Logic(ref job) => {
+            logic::answer(job, &|progress| report(&|| Reply::Logic(progress()))).map(Reply::Logic)
         }
     }
 }

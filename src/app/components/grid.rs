@@ -12,9 +12,20 @@ use super::marks;
 use crate::browser::closest;
 use crate::state::{Edit, keys};
 
+/// What a game adds to a cell.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Tint {
+    /// Further classes, each after a space.
+    pub class: &'static str,
+    /// The end of its accessible name.
+    pub remark: &'static str,
+    pub is_selected: Option<bool>,
+}
+
 /// How one cell is shown.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Look {
+    pub tint: Tint,
     pub value: u8,
     pub is_given: bool,
     pub in_conflict: bool,
@@ -31,6 +42,9 @@ pub struct Look {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    /// A drawing over a grid in which several cells can be selected.
+    #[prop_or_default]
+    pub overlay: Option<Html>,
     pub shape: Shape,
     pub symbols: Symbols,
     pub cells: Rc<[Look]>,
@@ -75,8 +89,10 @@ pub fn SudokuGrid(props: &Props) -> Html {
     html! {
         <div class="board">
             <div ref={node} {class} role="grid" aria-label="Sudoku grid" {onkeydown}
-                onfocusin={select.reform(Event::from)} onclick={select.reform(Event::from)}>
+                onfocusin={select.reform(Event::from)} onclick={select.reform(Event::from)}
+                aria-multiselectable={props.overlay.is_some().then_some("true")}>
                 { for rows }
+                { props.overlay.clone() }
             </div>
         </div>
     }
@@ -147,7 +163,8 @@ fn Cell(&CellProps { shape, symbols, row, column, look }: &CellProps) -> Html {
         if look.is_flagged { ", marked" } else { "" },
     );
     html! {
-        <div {class} role="gridcell" aria-label={label} tabindex={if look.has_cursor { "0" } else { "-1" }}
+        <div class={class + look.tint.class} role="gridcell" aria-label={label + look.tint.remark}
+            tabindex={if look.has_cursor { "0" } else { "-1" }} aria-selected={look.tint.is_selected.map(|is| is.to_string())}
             aria-invalid={look.in_conflict.then_some("true")}
             data-cell={(row * shape.side() + column).to_string()} data-value={look.value.to_string()}>
             if has_notes { { marks(shape.side(), symbols, look.notes, |_| "") } } else { { shown } }

@@ -15,6 +15,9 @@ pub enum Icon {
     Step,
     Theme,
     Undo,
+    Bulb,
+    Cells,
+    Pencil,
 }
 
 impl Icon {
@@ -31,6 +34,9 @@ impl Icon {
             Icon::Step => "M19 5v14M5 6l9 6-9 6z",
             Icon::Theme => "M12 3a9 9 0 100 18 9 9 0 000-18v18M12 8h6M12 12h8M12 16h6",
             Icon::Undo => "M8 5L4 9l4 4M4 9h11a5 5 0 010 10h-4",
+            Icon::Bulb => "M9 17v-2.5a6.3 6.3 0 116 0V17zM10 21h4",
+            Icon::Cells => "M4 4h11v11H4zM9 20h11V9",
+            Icon::Pencil => "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
         };
         html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
     }

@@ -16,7 +16,7 @@ mod transport;
 pub use chart::RunChart;
 pub use dialog::Dialog;
 pub use field::{Field, TextField};
-pub use grid::{Look, SudokuGrid};
+pub use grid::{Look, SudokuGrid, Tint};
 pub use icon::Icon;
 pub use keypad::Keypad;
 pub use marks::marks;

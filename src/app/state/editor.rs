@@ -6,7 +6,7 @@ use sudoku_lab::{Grid, Puzzle, Shape};
 use super::Sheet;
 
 /// Two digits typed within this many milliseconds make one value, on boards that have such values.
-const SAME_NUMBER_MS: f64 = 1500.0;
+pub const SAME_NUMBER_MS: f64 = 1500.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {

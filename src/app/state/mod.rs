@@ -6,7 +6,7 @@ mod sheet;
 
 use std::rc::Rc;
 
-pub use editor::{Edit, Editor};
+pub use editor::{Edit, Editor, SAME_NUMBER_MS};
 pub use sheet::Sheet;
 use sudoku_lab::internal::read::{self, Symbols};
 use sudoku_lab::internal::{Link, Speed, Tab};

@@ -63,7 +63,7 @@ pub fn BoardTools(
     }
 }
 
-fn library(on_edit: &Callback<Edit>) -> Html {
+pub fn library(on_edit: &Callback<Edit>) -> Html {
     let shelf = |(number, shelf): (usize, &Shelf)| {
         let entry = |(place, title)| option(format!("{number} {place}"), title);
         html! { <optgroup label={shelf.label}>{ for shelf.titles().enumerate().map(entry) }</optgroup> }
@@ -73,7 +73,7 @@ fn library(on_edit: &Callback<Edit>) -> Html {
         SHELVES.get(shelf.parse::<usize>().ok()?)?.sheet(place.parse().ok()?).map(Edit::Load)
     });
     html! {
-        <Select id="library" label="Library" value="" on_change={move |value| _ = on_change.emit(value)}>
+        <Select label="Library" value="" on_change={move |value| _ = on_change.emit(value)}>
             <option value="" hidden=true>{ "Library" }</option>
             { for SHELVES.iter().enumerate().map(shelf) }
         </Select>

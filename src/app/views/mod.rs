@@ -10,6 +10,7 @@ pub mod settings;
 mod solve;
 mod verdict;
 
+pub use board_tools::library;
 use gloo_events::{EventListener, EventListenerOptions};
 use sudoku_lab::internal::Tab;
 use wasm_bindgen::JsCast;
@@ -59,7 +60,7 @@ pub fn App() -> Html {
             html! { <dialogs::Import inbox={lab.inbox.clone()} dispatch={dispatch.clone()} /> }
         }
         Some(crate::state::Window::NewPuzzle) => {
-            html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} dispatch={dispatch.clone()} /> }
+            html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} is_game={lab.tab == Tab::Play} dispatch={dispatch.clone()} /> }
         }
         _ => html! {},
     };

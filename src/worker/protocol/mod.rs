@@ -1,5 +1,6 @@
 //! The messages between the page and its workers. Both are built from this file.
 
+pub mod logic;
 pub mod trials;
 
 use serde::{Deserialize, Serialize};
@@ -43,7 +44,10 @@ pub enum Job {
         blanks: Option<usize>,
         symmetric: bool,
         seed: String,
+        /// The name of a level, or none for whatever turns up.
+        level: Option<String>,
     },
+    Logic(logic::Job),
     Trials(trials::Job),
 }
 
@@ -56,6 +60,7 @@ pub enum Reply {
     /// The share of the present attempt done.
     Generating(f64),
     Generated(Board),
+    Logic(logic::Reply),
     Trials(trials::Reply),
     Failed(String),
 }
@@ -66,6 +71,7 @@ impl Reply {
     pub fn is_progress(&self) -> bool {
         match self {
             Reply::Checking(_) | Reply::Generating(_) => true,
+            Reply::Logic(reply) => matches!(reply, logic::Reply::Working | logic::Reply::Solved(_)),
             Reply::Trials(reply) => reply.is_progress(),
             _ => false,
         }

@@ -87,13 +87,17 @@ pub fn draw(graph: &Graph, chain: &[Claim], mut step: Step) -> Step {
 /// A chain as a sentence, such as "If r1c1 is not 5, then r1c9 is 5, so r2c8 is not 5."
 pub fn narrate(at: &Position, graph: &Graph, chain: &[Claim]) -> String {
     let clause = |(place, claim): (usize, &Claim)| {
+        let node = &graph.nodes[claim.node];
+        if place > 1 && claim.is_true && graph.nodes[chain[place - 1].node].cells == node.cells {
+            return format!(" but {}", at.symbol(node.value));
+        }
         let joint = match place {
             0 => "If ",
             1 => ", then ",
             _ if claim.is_true => " and ",
             _ => ", so ",
         };
-        joint.to_owned() + &graph.nodes[claim.node].describe(at, claim.is_true)
+        joint.to_owned() + &node.describe(at, claim.is_true)
     };
     chain.iter().enumerate().map(clause).collect::<String>() + "."
 }
