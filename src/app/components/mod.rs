@@ -18,7 +18,7 @@ mod transport;
 pub use deferred::Deferred;
 pub use dialog::Dialog;
 pub use field::{Field, TextField};
-pub use grid::{Look, Role, SudokuGrid};
+pub use grid::{Look, Role, SudokuGrid, Tint};
 pub use icon::Icon;
 pub use keypad::Keypad;
 pub use marks::marks;

@@ -7,7 +7,7 @@ mod sheet;
 use std::cell::Cell;
 use std::rc::Rc;
 
-pub use editor::{Edit, Editor};
+pub use editor::{Edit, Editor, SAME_NUMBER_MS};
 pub use sheet::Sheet;
 use sudoku_lab::internal::read;
 use sudoku_lab::internal::{Embed, Entrants, Link, Section, Speed, Tab};

@@ -13,6 +13,7 @@ mod solve;
 mod stage;
 mod verdict;
 
+pub use board_tools::library;
 use sudoku_lab::internal::{Link, Tab};
 use yew::prelude::*;
 
@@ -49,7 +50,7 @@ pub fn App() -> Html {
     let dialog = match lab.window {
         Some(Window::Import) => html! { <dialogs::Import inbox={lab.inbox.clone()} {dispatch} /> },
         Some(Window::NewPuzzle) => {
-            html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} {dispatch} /> }
+            html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} is_game={lab.tab == Tab::Play} {dispatch} /> }
         }
         Some(Window::Share) => html! { <dialogs::Share lab={lab.clone()} /> },
         Some(Window::Keys) => dialogs::keys(&dispatch),
