@@ -34,7 +34,7 @@ pub use search::{Run, SettingError, Settings, Status};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::board::{Clash, clashes};
-    pub use crate::format::link::{Embed, Link, Section, Speed, Tab};
+    pub use crate::format::link::{Details, Embed, Link, Section, Speed, Tab};
     pub use crate::format::{read, write};
     pub use crate::search::{
         Algorithm, Applies, Axis, Bucket, Chart, Clock, Effort, Entrants, Equal, Event, Family,

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use sudoku_lab::Shape;
-use sudoku_lab::internal::generate::{Request, generate, generate_at};
+use sudoku_lab::internal::generate::{Request, generate};
 use sudoku_lab::internal::logic::Level;
 use sudoku_lab::internal::write::{self, Format, Symbols};
 
@@ -46,7 +46,8 @@ pub fn run(args: &Args, json: bool) -> Result<Exit, Failure> {
         .rules
         .shape_for(Shape::with_side(side).map_err(Failure::usage)?)
         .map_err(Failure::Usage)?;
-    let request = Request { shape, blanks: args.blanks, symmetric: args.symmetric };
+    let request =
+        Request { shape, blanks: args.blanks, symmetric: args.symmetric, level: args.difficulty };
     request.check().map_err(Failure::Usage)?;
     let seed = seed_or_fresh(args.seed)?;
     if args.seed.is_none() {
@@ -55,10 +56,7 @@ pub fn run(args: &Args, json: bool) -> Result<Exit, Failure> {
     let seeds = (0..args.count).map(|place| Ok(seed.wrapping_add(place.wrapping_mul(SEED_STEP))));
     let symbols = if side > 9 { Symbols::DigitsThenLetters } else { Symbols::Numbers };
     let answer = |seed| {
-        let puzzle = match args.difficulty {
-            Some(level) => generate_at(level, &request, seed, &|_| {})?,
-            None => generate(&request, seed, &|_| {})?,
-        };
+        let puzzle = generate(&request, seed, &|_| {})?;
         let text = match json {
             true => json!({ "puzzle": puzzle.givens().values() }).to_string(),
             false => {

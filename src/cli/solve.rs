@@ -65,15 +65,8 @@ impl Args {
     }
 
     fn solve_now(&self, puzzle: &Puzzle) -> Report {
-        let (started, givens) = (Instant::now(), puzzle.givens());
-        let mut solutions = exact::solutions(puzzle, 1, &|| self.timeout.allows(started));
-        let status = match solutions.count() {
-            None => Status::GaveUp,
-            Some(1..) => Status::Solved,
-            Some(0) if givens.clashing_cells().contains(&true) => Status::Invalid,
-            Some(0) => Status::NoSolution,
-        };
-        let grid = solutions.examples.pop().unwrap_or_else(|| givens.clone());
+        let started = Instant::now();
+        let (status, grid) = exact::solve_now(puzzle, &|| self.timeout.allows(started));
         Report { status, grid, elapsed: started.elapsed(), search: None }
     }
 

@@ -32,7 +32,7 @@ fn count_plainly(values: &mut [u8], units: &Units, limit: u64) -> u64 {
 }
 
 fn generated(shape: Shape, blanks: Option<usize>, seed: u64) -> Puzzle {
-    generate(&Request { shape, blanks, symmetric: false }, seed, &|_| {}).unwrap()
+    generate(&Request { blanks, ..Request::new(shape) }, seed, &|_| {}).unwrap()
 }
 
 /// A puzzle with one solution, left alone, or with a given less, or with one changed.

@@ -36,7 +36,7 @@ pub struct Recipe {
 
 impl Recipe {
     fn request(self) -> Request {
-        Request { shape: self.shape, blanks: self.blanks, symmetric: false }
+        Request { blanks: self.blanks, ..Request::new(self.shape) }
     }
 
     /// Generates the puzzle, which can take seconds on a large board.

@@ -13,13 +13,12 @@ const LARGE_CEILING: Rating = Rating(73);
 
 /// Makes a puzzle that logic alone finishes and that is rated at this level, or says why it cannot.
 /// `report` is told the share of the present attempt done.
-pub fn generate_at(
+pub(super) fn generate_at(
     level: Level,
     request: &Request,
     seed: u64,
     report: &dyn Fn(f64),
 ) -> Result<Puzzle, String> {
-    request.check()?;
     let shape = request.shape;
     let is_large = shape.side() > 9;
     let ceiling = level.ceiling().min(if is_large { LARGE_CEILING } else { Rating::MAX });
@@ -67,10 +66,11 @@ mod tests {
     use super::*;
     use crate::board::Shape;
     use crate::exact::solutions;
+    use crate::generate::generate;
     use crate::logic::solve;
 
     fn make(level: Level, shape: Shape, blanks: Option<usize>) -> Result<Puzzle, String> {
-        generate_at(level, &Request { shape, blanks, symmetric: false }, 1, &|_| {})
+        generate(&Request { blanks, level: Some(level), ..Request::new(shape) }, 1, &|_| {})
     }
 
     #[test]

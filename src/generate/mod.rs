@@ -8,16 +8,15 @@ mod level;
 
 use std::sync::Arc;
 
-pub use level::generate_at;
-
 use crate::board::{Candidates, Grid, Puzzle, Shape, Units};
 use crate::exact::{finish, local_search, refutes, solutions};
+use crate::logic::Level;
 use crate::random::Random;
 use crate::search::Problem;
 
 /// The largest board that puzzles are made for.
 pub const LARGEST_SIDE: usize = 25;
-/// Filling a grid takes less than a hundredth of this.
+/// A fill that has not ended after this much work costs an attempt.
 const FILL_WORK: u64 = 1 << 30;
 /// A given stays if its proof needs more conflicts than this.
 const PROOF_CONFLICTS: u64 = 300;
@@ -31,11 +30,16 @@ pub struct Request {
     pub blanks: Option<usize>,
     /// Whether the givens look the same after half a turn.
     pub symmetric: bool,
+    /// The level at which logic finishes it, or else whatever turns up.
+    pub level: Option<Level>,
 }
 
 /// Makes a puzzle, or says why it cannot. `report` is told the share of the present attempt done.
 pub fn generate(request: &Request, seed: u64, report: &dyn Fn(f64)) -> Result<Puzzle, String> {
     request.check()?;
+    if let Some(level) = request.level {
+        return level::generate_at(level, request, seed, report);
+    }
     let (shape, mut random) = (request.shape, Random::new(seed));
     let (attempts, mut most_blanks) = (request.attempts(), 0);
     for _ in 0..attempts {
@@ -54,9 +58,14 @@ pub fn generate(request: &Request, seed: u64, report: &dyn Fn(f64)) -> Result<Pu
 }
 
 impl Request {
+    /// Any puzzle of this shape, with as many blanks as can be had.
+    pub fn new(shape: Shape) -> Request {
+        Request { shape, blanks: None, symmetric: false, level: None }
+    }
+
     /// Refuses what no amount of trying could meet.
     pub fn check(&self) -> Result<(), String> {
-        let Request { shape, blanks, symmetric } = *self;
+        let Request { shape, blanks, symmetric, .. } = *self;
         // Two values that are both missing could be exchanged, and 9x9 is proved to need 17 givens.
         let fewest_givens = if shape == Shape::CLASSIC { 17 } else { shape.side() - 1 };
         let most_blanks = shape.cell_count() - fewest_givens;
@@ -164,7 +173,7 @@ mod tests {
         symmetric: bool,
         seed: u64,
     ) -> Result<Puzzle, String> {
-        generate(&Request { shape, blanks, symmetric }, seed, &|_| {})
+        generate(&Request { shape, blanks, symmetric, level: None }, seed, &|_| {})
     }
 
     proptest! {

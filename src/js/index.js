@@ -9,6 +9,7 @@ import init, * as core from "./core.js";
  * A puzzle as text in any form that can be read, as its cells, or as an object.
  * @typedef {string | ArrayLike<number> | { cells: ArrayLike<number>, box?: string, diagonal?: boolean }} PuzzleInput
  */
+/** @typedef {"easy" | "medium" | "hard" | "expert" | "extreme"} Difficulty */
 /** @typedef {"running" | "solved" | "no-solution" | "gave-up" | "invalid"} Status */
 /**
  * @typedef {object} RunOptions
@@ -108,13 +109,13 @@ export function check(puzzle, { limit = 2, timeout = Infinity, ...rest } = {}) {
 
 /**
  * Makes a puzzle with exactly one solution.
- * @param {{ size?: number, box?: string, diagonal?: boolean, blanks?: number, symmetric?: boolean, seed?: number | bigint }} [options]
+ * @param {{ size?: number, box?: string, diagonal?: boolean, blanks?: number, symmetric?: boolean, difficulty?: Difficulty, seed?: number | bigint }} [options]
  * @returns {Puzzle}
  */
-export function generate({ size, box, diagonal, blanks, symmetric = false, seed = freshSeed(), ...rest } = {}) {
+export function generate({ size, box, diagonal, blanks, symmetric = false, difficulty, seed = freshSeed(), ...rest } = {}) {
   refuseOthers(rest);
   const count = (/** @type {string} */ name, /** @type {number | undefined} */ value) => (value === undefined ? value : whole(name, value, 0, 4096));
-  return core.generate({ box, diagonal }, count("size", size), count("blanks", blanks), symmetric, String(seed));
+  return core.generate({ box, diagonal }, count("size", size), count("blanks", blanks), symmetric, difficulty === undefined ? difficulty : String(difficulty), String(seed));
 }
 
 /** A search that goes a step at a time, just as it does on the page and the command line. */

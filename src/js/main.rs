@@ -4,6 +4,7 @@ use js_sys::Date;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use sudoku_lab::internal::generate::{Request, generate};
+use sudoku_lab::internal::logic::Level;
 use sudoku_lab::internal::{Link, NUMBERS, exact};
 use sudoku_lab::{Grid, Puzzle, Run, Settings, Shape, Status};
 use wasm_bindgen::prelude::*;
@@ -102,6 +103,7 @@ pub fn make(
     size: Option<usize>,
     blanks: Option<usize>,
     symmetric: bool,
+    difficulty: Option<String>,
     seed: &str,
 ) -> Fallible<JsValue> {
     let shape = from_js::<Source>(rules)?.shape(Shape::with_side(size.unwrap_or(9))?)?;
@@ -111,7 +113,8 @@ pub fn make(
             shape.box_size()
         )));
     }
-    let request = Request { shape, blanks, symmetric };
+    let level = difficulty.as_deref().map(Level::parse).transpose().map_err(refuse)?;
+    let request = Request { shape, blanks, symmetric, level };
     Source::write(
         &generate(&request, Link::parse_seed(seed).map_err(refuse)?, &|_| {}).map_err(refuse)?,
     )

@@ -13,8 +13,7 @@ use crate::testing::{any_shape, hard_puzzle, seeded};
 use crate::words::NUMBERS;
 
 fn made(shape: Shape, seed: u64) -> (Puzzle, Grid) {
-    let puzzle =
-        generate(&Request { shape, blanks: None, symmetric: false }, seed, &|_| {}).unwrap();
+    let puzzle = generate(&Request::new(shape), seed, &|_| {}).unwrap();
     let solution = solutions(&puzzle, 1, &|| true).examples.remove(0);
     (puzzle, solution)
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use js_sys::Date;
 use sudoku_lab::internal::exact::{KeepGoing, Solutions, describe_count, solutions};
-use sudoku_lab::internal::generate::{Request, generate_at};
+use sudoku_lab::internal::generate::{Request, generate};
 use sudoku_lab::internal::logic::{Attempt, Level, Path, Position, hint, solve};
 use sudoku_lab::internal::read::{Symbols, ValueSet};
 use sudoku_lab::{Grid, Puzzle};
@@ -70,11 +70,11 @@ pub fn answer(job: &Job, report: &dyn Fn(&dyn Fn() -> Reply)) -> Result<Reply, S
             Reply::Path(steps.into_iter().map(deduction).collect(), ending.into())
         }
         Question::Sheet(count, level, seed) => {
-            let request = Request { shape: puzzle.shape(), blanks: None, symmetric: true };
             let mut sheet = vec![(givens.into(), rate(&puzzle, &known, &patience()))];
             for place in 1..*count as u64 {
-                let (level, seed) = (Level::parse(level)?, u64::from(*seed) << 8 | place);
-                let made = generate_at(level, &request, seed, &|_| report(&|| Reply::Working))?;
+                let (level, seed) = (Some(Level::parse(level)?), u64::from(*seed) << 8 | place);
+                let request = Request { symmetric: true, level, ..Request::new(puzzle.shape()) };
+                let made = generate(&request, seed, &|_| report(&|| Reply::Working))?;
                 let known = solutions(&made, 2, &patience());
                 sheet.push((made.givens().into(), rate(&made, &known, &patience())));
             }

@@ -11,7 +11,7 @@ use js_sys::Date;
 use protocol::{Findings, Job, Numbered, Reply};
 use sudoku_lab::Puzzle;
 use sudoku_lab::internal::exact;
-use sudoku_lab::internal::generate::{Request, generate, generate_at};
+use sudoku_lab::internal::generate::{Request, generate};
 use sudoku_lab::internal::logic::Level;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -58,13 +58,10 @@ fn answer(number: u32, job: &Job) -> Result<Reply, String> {
         }
         Job::Generate { ref board, blanks, symmetric, ref seed, ref level } => {
             let puzzle = puzzle_of(board)?;
-            let request = Request { shape: puzzle.shape(), blanks, symmetric };
+            let level = level.as_deref().map(Level::parse).transpose()?;
+            let request = Request { shape: puzzle.shape(), blanks, symmetric, level };
             let seed = sudoku_lab::internal::Link::parse_seed(seed)?;
-            let report = |share| report(&|| Reply::Generating(share));
-            let made = match level {
-                Some(level) => generate_at(Level::parse(level)?, &request, seed, &report)?,
-                None => generate(&request, seed, &report)?,
-            };
+            let made = generate(&request, seed, &|share| report(&|| Reply::Generating(share)))?;
             Ok(Reply::Generated(made.givens().into()))
         }
         Job::Logic(ref job) => {

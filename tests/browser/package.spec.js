@@ -31,6 +31,7 @@ test("in Node it answers as the command line does", () => {
   expect(inNode(`lab.check(lab.parse("${EASY}"))`)).toEqual({ solutions: 1, searchSpace: commandLine("check", EASY)[0].search_space });
   const [{ puzzle }] = commandLine("generate", "--box", "3x2", "--diagonal", "--seed", "8");
   expect(inNode('lab.generate({ box: "3x2", diagonal: true, seed: 8 })')).toEqual({ cells: puzzle, box: "3x2", diagonal: true });
+  expect(inNode('lab.generate({ difficulty: "hard", seed: 8 }).cells')).toEqual(commandLine("generate", "--difficulty", "hard", "--seed", "8")[0].puzzle);
   expect(inNode("lab.algorithms")).toEqual(commandLine("algorithms").map(({ name }) => name));
 });
 

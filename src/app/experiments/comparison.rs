@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use sudoku_lab::Settings;
+use sudoku_lab::internal::Details;
 use sudoku_lab::internal::experiment::{Arm, Experiment, Plan, changes};
 use yew::prelude::*;
 
@@ -11,7 +12,7 @@ use super::controls::{bench, button, disclosure, edit, part, run_bar};
 use super::puzzles::{Puzzles, use_chooser};
 use super::results::Results;
 use super::session::use_session;
-use crate::state::TabProps;
+use crate::state::{TabProps, use_details};
 use crate::views::settings::{PresetPicker, SettingsFields};
 
 const ID: &str = "experiment";
@@ -20,11 +21,27 @@ const MOST_ARMS: usize = 12;
 const FIRST_ARMS: [&str; 3] = ["hill-climbing", "annealing", "min-conflicts"];
 const EMPTY: &str = "One run of a random search proves nothing. Run each algorithm many times, and get success rates with intervals, medians with quartiles, charts and a spreadsheet.";
 
+fn first_arms() -> Vec<Settings> {
+    FIRST_ARMS.into_iter().flat_map(Settings::preset).collect()
+}
+
+fn first_conditions() -> Conditions {
+    Conditions::new(30, Some(1_000_000), None)
+}
+
+fn read_arms(details: &mut Details) -> Vec<Settings> {
+    let mut arms = details.take_settings("a");
+    if arms.len() > MOST_ARMS {
+        details.refuse("a", &format!("an experiment has at most {MOST_ARMS} algorithms"));
+        arms.truncate(MOST_ARMS);
+    }
+    if arms.is_empty() { first_arms() } else { arms }
+}
+
 #[component]
 pub fn Comparison(TabProps { lab }: &TabProps) -> Html {
-    let arms = use_state(|| FIRST_ARMS.into_iter().flat_map(Settings::preset).collect::<Vec<_>>());
-    let (chooser, conditions) =
-        (use_chooser(), use_state(|| Conditions::new(30, Some(1_000_000), None)));
+    let arms = use_state(first_arms);
+    let (chooser, conditions) = (use_chooser(), use_state(first_conditions));
     let setters = (arms.setter(), chooser.puzzles.setter(), conditions.setter());
     let restore = Callback::from(move |stored: Rc<Experiment>| {
         let plan = stored.round().plan();
@@ -36,6 +53,19 @@ pub fn Comparison(TabProps { lab }: &TabProps) -> Html {
 
     let sheet = lab.editor.sheet();
     let asked = (chooser.clone(), sheet.clone(), session.clone(), arms.clone(), *conditions);
+    let (shared, linked) = (asked.clone(), (chooser.clone(), arms.setter(), conditions.setter()));
+    let write = Box::new(move |details: &mut Details| {
+        let (chooser, sheet, session, arms, conditions) = &shared;
+        arms.iter().for_each(|arm| details.put_settings("a", arm));
+        conditions.write(details);
+        chooser.write(sheet, session, details);
+    });
+    let read = Box::new(move |details: &mut Details| {
+        linked.0.read(details);
+        linked.1.set(read_arms(details));
+        linked.2.set(first_conditions().read(details));
+    });
+    use_details(lab, ID, write, session.has_loaded().then_some(read as _));
     let build = Rc::new(move || {
         let (chooser, sheet, session, arms, conditions) = &asked;
         let plan = conditions.plan(chooser.subjects(sheet, session, conditions.seed)?);

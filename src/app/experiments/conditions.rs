@@ -1,7 +1,7 @@
 //! The runs, budget, seed and workers of an experiment.
 
 use sudoku_lab::internal::experiment::{Budget, Plan, Subject, duration};
-use sudoku_lab::internal::{Link, UNLIMITED, counted};
+use sudoku_lab::internal::{Details, Link, UNLIMITED, counted};
 use yew::prelude::*;
 
 use super::controls::{Whole, disclosure, edit, text_field};
@@ -59,6 +59,35 @@ impl Conditions {
     pub fn plan(&self, subjects: Vec<Subject>) -> Plan {
         Plan::new(subjects, self.runs, self.seed, self.budget)
     }
+
+    /// The workers are the receiver's own affair, and change no result.
+    pub fn write(&self, details: &mut Details) {
+        details.put("runs", &self.runs);
+        details.put("steps", &self.budget.steps.map_or(UNLIMITED.into(), |it| it.to_string()));
+        details.put("seconds", &write_seconds(self.budget.seconds));
+        details.put("seed", &self.seed);
+    }
+
+    pub fn read(mut self, details: &mut Details) -> Conditions {
+        let mut runs = self.runs.into();
+        RUNS.take(details, "runs", &mut runs);
+        details.take("steps", &mut self.budget.steps, &|text| STEPS.parse(text));
+        details.take("seconds", &mut self.budget.seconds, &read_seconds);
+        details.take("seed", &mut self.seed, &Link::parse_seed);
+        Conditions { runs: runs as u32, ..self }
+    }
+}
+
+fn write_seconds(seconds: Option<f64>) -> String {
+    seconds.map_or(UNLIMITED.into(), |seconds| seconds.to_string())
+}
+
+fn read_seconds(text: &str) -> Result<Option<f64>, String> {
+    match (text.trim(), text.trim().parse()) {
+        ("" | UNLIMITED, _) => Ok(None),
+        (_, Ok(seconds @ 0.001..=1e6)) => Ok(Some(seconds)),
+        _ => Err(format!("Give seconds from 0.001 to 1,000,000, or {UNLIMITED}")),
+    }
 }
 
 /// Every field. `id` is the prefix of their ids.
@@ -66,20 +95,13 @@ pub fn fields(id: &str, state: &UseStateHandle<Conditions>) -> Html {
     let Conditions { runs, budget, seed, .. } = **state;
     let set_seconds = edit(state, |conditions, seconds| conditions.budget.seconds = seconds);
     let on_seconds = Callback::from(move |text: String| {
-        let seconds = match (text.trim(), text.trim().parse()) {
-            ("" | UNLIMITED, _) => None,
-            (_, Ok(seconds @ 0.001..=1e6)) => Some(seconds),
-            _ => return Err(format!("Give seconds from 0.001 to 1,000,000, or {UNLIMITED}")),
-        };
-        set_seconds.emit(seconds);
-        Ok(())
+        read_seconds(&text).map(|seconds| set_seconds.emit(seconds))
     });
     let limits = [
         budget.steps.map(|steps| counted(steps, "step")),
         budget.seconds.map(|seconds| duration(seconds * 1e9)),
         Some(format!("seed {seed}")),
     ];
-    let seconds = budget.seconds.map_or(UNLIMITED.into(), |seconds| seconds.to_string());
     let rest = Html::from_iter([
         STEPS.view(
             format!("{id}-steps"),
@@ -90,7 +112,7 @@ pub fn fields(id: &str, state: &UseStateHandle<Conditions>) -> Html {
             format!("{id}-seconds"),
             "Time budget",
             "Seconds for each run. Results then depend on the machine.",
-            seconds,
+            write_seconds(budget.seconds),
             on_seconds,
         ),
         seed_and_workers(id, state),

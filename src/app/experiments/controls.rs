@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sudoku_lab::internal::experiment::{Experiment, time_left};
-use sudoku_lab::internal::{counted, grouped};
+use sudoku_lab::internal::{Details, counted, grouped};
 use yew::prelude::*;
 
 use super::export::Export;
@@ -115,7 +115,12 @@ impl Whole {
         )
     }
 
-    fn parse(&self, text: &str) -> Result<Option<u64>, String> {
+    /// Takes the number from a link.
+    pub fn take(&self, details: &mut Details, key: &str, target: &mut u64) {
+        details.take(key, target, &|text| Ok(self.parse(text)?.unwrap_or(self.range.0)));
+    }
+
+    pub fn parse(&self, text: &str) -> Result<Option<u64>, String> {
         let (text, (least, most)) = (text.trim(), self.range);
         if !self.blank.is_empty() && (text.is_empty() || text == self.blank) {
             return Ok(None);

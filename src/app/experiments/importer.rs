@@ -4,7 +4,7 @@ use std::io::Cursor;
 use std::rc::Rc;
 
 use sudoku_lab::internal::experiment::Subject;
-use sudoku_lab::internal::{counted, grouped, read};
+use sudoku_lab::internal::{Details, counted, grouped, read};
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -31,6 +31,23 @@ impl Imported {
             true => Err("no puzzle has been imported; open a file or paste some".into()),
             false => Ok(self.subjects.clone()),
         }
+    }
+
+    pub fn write(subjects: &[Subject], details: &mut Details) {
+        for Subject { puzzle, level, title, .. } in subjects {
+            details.put_puzzle("puzzle", puzzle, &format!("{level};{title}"));
+        }
+    }
+
+    /// The puzzles that a link lists, if it lists any.
+    pub fn read(details: &mut Details) -> Option<Rc<Imported>> {
+        let subject = |(number, (puzzle, text)): (usize, (_, String))| {
+            let (level, title) = text.split_once(';').unwrap_or(("", &text));
+            let title = (!title.is_empty()).then(|| title.into());
+            Subject { level: level.into(), ..Subject::from_file("Linked", number, title, puzzle) }
+        };
+        let subjects: Vec<_> = (1..).zip(details.take_puzzles("puzzle")).map(subject).collect();
+        (!subjects.is_empty()).then(|| Imported { subjects, ..Imported::default() }.into())
     }
 
     fn note(&mut self, problem: String) {

@@ -18,6 +18,7 @@ mod store;
 mod studies;
 mod trials;
 mod tuning;
+mod tuning_form;
 
 pub use comparison::Comparison as Experiment;
 pub use studies::Studies;

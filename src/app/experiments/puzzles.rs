@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use sudoku_lab::internal::experiment::Subject;
-use sudoku_lab::internal::generate::LARGEST_SIDE;
-use sudoku_lab::internal::{counted, grouped};
+use sudoku_lab::internal::generate::{LARGEST_SIDE, Request};
+use sudoku_lab::internal::{Details, counted, grouped};
 use sudoku_lab::{Puzzle, Shape};
 use yew::prelude::*;
 
@@ -121,6 +121,34 @@ impl Chooser {
         Ok(subjects)
     }
 
+    /// The current puzzle is in every link. Any others are listed, or else their recipe is given.
+    pub fn write(&self, current: &Sheet, session: &Session, details: &mut Details) {
+        match self.puzzles.source {
+            Source::Current => {}
+            Source::Generated => {
+                details.put("generate", &Details::rules(self.puzzles.shape));
+                details.put("blanks", &write_blanks(&self.puzzles.blanks));
+                details.put("count", &self.puzzles.count);
+            }
+            _ => Imported::write(&self.subjects(current, session, 0).unwrap_or_default(), details),
+        }
+    }
+
+    pub fn read(&self, details: &mut Details) {
+        let mut puzzles = Puzzles::new();
+        if let Some(shape) = details.take_all("generate", &read_rules).pop() {
+            let mut count = puzzles.count as u64;
+            details.take("blanks", &mut puzzles.blanks, &read_blanks);
+            COUNT.take(details, "count", &mut count);
+            puzzles =
+                Puzzles { source: Source::Generated, shape, count: count as usize, ..puzzles };
+        } else if let Some(imported) = Imported::read(details) {
+            puzzles.source = Source::Imported;
+            self.imported.set(imported);
+        }
+        self.puzzles.set(puzzles);
+    }
+
     pub fn view(&self, id: &str, current: &Sheet, session: &Session) -> Html {
         let (state, setter) = (&self.puzzles, self.imported.setter());
         let last = session.state().experiment.as_ref().map(|it| it.subjects().len() as u64);
@@ -168,21 +196,33 @@ fn library(state: &UseStateHandle<Puzzles>) -> Html {
     html! { <div class="fields shelves">{ for boxes }</div> }
 }
 
-fn generated(id: &str, state: &UseStateHandle<Puzzles>) -> Html {
-    let set_blanks = edit(state, |puzzles, blanks| puzzles.blanks = blanks);
-    let on_blanks = Callback::from(move |text: String| {
-        let mut levels = Vec::new();
-        for word in text.split([',', ' ']).filter(|word| !word.is_empty()) {
-            let blanks = word.parse().map_err(|_| "Give whole numbers between commas")?;
-            levels.extend((!levels.contains(&blanks)).then_some(blanks));
-        }
+fn read_rules(text: &str) -> Result<Shape, String> {
+    let shape = Details::read_rules(text)?;
+    Request::new(shape).check().map(|()| shape)
+}
+
+fn write_blanks(levels: &[usize]) -> String {
+    levels.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
+}
+
+fn read_blanks(text: &str) -> Result<Vec<usize>, String> {
+    let mut levels = Vec::new();
+    for word in text.split([',', ' ']).filter(|word| !word.is_empty()) {
+        let blanks = word.parse().map_err(|_| "Give whole numbers between commas")?;
+        levels.extend((!levels.contains(&blanks)).then_some(blanks));
         if levels.len() > MOST_LEVELS {
             return Err(format!("Give at most {} numbers", grouped(MOST_LEVELS as u64)));
         }
-        set_blanks.emit(levels);
-        Ok(())
+    }
+    Ok(levels)
+}
+
+fn generated(id: &str, state: &UseStateHandle<Puzzles>) -> Html {
+    let set_blanks = edit(state, |puzzles, blanks| puzzles.blanks = blanks);
+    let on_blanks = Callback::from(move |text: String| {
+        read_blanks(&text).map(|levels| set_blanks.emit(levels))
     });
-    let blanks = state.blanks.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    let blanks = write_blanks(&state.blanks);
     let help = "A level for each number. Leave empty for as many as one solution allows.";
     let on_count =
         edit(state, |puzzles, count: Option<u64>| puzzles.count = count.unwrap_or(1) as usize);

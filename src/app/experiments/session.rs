@@ -86,6 +86,11 @@ impl Session {
         self.state.borrow()
     }
 
+    /// Whether what was stored has been taken up, so that it cannot overwrite a link's set-up.
+    pub fn has_loaded(&self) -> bool {
+        self.state().phase != Phase::Loading
+    }
+
     fn change(&self, change: &mut dyn FnMut(&mut State)) {
         change(&mut self.state.borrow_mut());
         self.changes.set(self.changes.get() + 1);

@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use sudoku_lab::Settings;
-use sudoku_lab::internal::experiment::{Experiment, Method, Span, Tuning, changes};
-use sudoku_lab::internal::{Param, counted};
+use sudoku_lab::internal::experiment::{Experiment, Span, Tuning, changes};
+use sudoku_lab::internal::{Details, counted};
 use yew::prelude::*;
 
 use super::conditions::{self, Conditions};
@@ -14,120 +13,22 @@ use super::controls::{
 use super::puzzles::{Puzzles, use_chooser};
 use super::results::Results;
 use super::session::use_session;
-use crate::state::TabProps;
+use super::tuning_form::{DRAWS, Form, POINTS, RERUNS, WINNERS};
+use crate::state::{TabProps, use_details};
 use crate::views::settings::{PresetPicker, SettingsFields};
 
 const ID: &str = "tuning";
 const EMPTY: &str = "Try many settings of one algorithm and see what each parameter does. The best are then run again on fresh seeds, so that luck is not taken for merit.";
 const VALUES_HELP: &str = "A range such as 0.1..2, or a list between commas.";
 
-static POINTS: Whole = Whole {
-    label: "Points",
-    help: "Spread over a range, on a log scale if it is wide.",
-    range: (2, 1000),
-    blank: "",
-};
-static DRAWS: Whole = Whole {
-    label: "Settings to try",
-    help: "Wide ranges are drawn on a log scale.",
-    range: (1, 1000),
-    blank: "",
-};
-static WINNERS: Whole = Whole {
-    label: "Winners",
-    help: "This many of the best are run again, beside the starting settings.",
-    range: (1, 20),
-    blank: "",
-};
-static RERUNS: Whole = Whole {
-    label: "Runs of each winner",
-    help: "On each puzzle, with fresh seeds.",
-    range: (1, 100_000),
-    blank: "",
-};
-
-#[derive(Clone)]
-struct Form {
-    base: Settings,
-    is_random: bool,
-    /// The values of every parameter, and whether a random search varies it.
-    spans: Vec<(Span, bool)>,
-    /// The key of the parameter to sweep.
-    swept: String,
-    points: u64,
-    draws: u64,
-    winners: u64,
-    reruns: u64,
-}
-
-impl Form {
-    fn new(base: Settings) -> Form {
-        let mut form = Form {
-            base: base.clone(),
-            is_random: false,
-            spans: Vec::new(),
-            swept: "temperature".into(),
-            points: 8,
-            draws: 30,
-            winners: 3,
-            reruns: 20,
-        };
-        form.configure(base);
-        form
-    }
-
-    fn configure(&mut self, base: Settings) {
-        let (params, usual) = (base.origin().algorithm.params, Span::usual(&base));
-        if !self.spans.iter().map(|(span, _)| span.param).eq(params.iter().copied()) {
-            let spans = params.iter().map(|param| Span::declared(param));
-            self.spans = spans.map(|span| (span.clone(), usual.contains(&span))).collect();
-        }
-        self.base = base;
-    }
-
-    /// The parameters that can be swept, and the place of the chosen one among them.
-    fn sweepable(&self) -> (Vec<&'static Param>, usize) {
-        let params: Vec<_> = self.base.applicable().map(|(param, _)| param).collect();
-        let chosen = params.iter().position(|param| param.key == self.swept).unwrap_or(0);
-        (params, chosen)
-    }
-
-    fn swept_place(&self) -> usize {
-        let (params, chosen) = self.sweepable();
-        self.spans.iter().position(|(span, _)| params.get(chosen) == Some(&span.param)).unwrap_or(0)
-    }
-
-    fn method(&self) -> Method {
-        let varied =
-            self.spans.iter().filter(|(_, is_varied)| *is_varied).map(|(span, _)| span.clone());
-        match self.is_random {
-            true => Method::Random(varied.collect(), self.draws as usize),
-            false => Method::Sweep(self.spans[self.swept_place()].0.clone(), self.points as usize),
-        }
-    }
-
-    /// The form of a stored tuning that tried this many settings.
-    fn of(tuning: &Tuning, settings: u64) -> Form {
-        let mut form = Form::new(tuning.base.clone());
-        (form.winners, form.reruns) = (tuning.winners.into(), tuning.reruns.into());
-        match &tuning.spans[..] {
-            [span] => (form.swept, form.points) = (span.param.key.into(), settings.max(2)),
-            _ => (form.is_random, form.draws) = (true, settings),
-        }
-        for (span, is_varied) in &mut form.spans {
-            let stored = tuning.spans.iter().find(|stored| stored.param == span.param);
-            *is_varied = if form.is_random { stored.is_some() } else { *is_varied };
-            *span = stored.unwrap_or(span).clone();
-        }
-        form
-    }
+fn first_conditions() -> Conditions {
+    Conditions::new(5, Some(1_000_000), Some(1.0))
 }
 
 #[component]
 pub fn Tuner(TabProps { lab }: &TabProps) -> Html {
     let form = use_state(|| Form::new(lab.settings.clone()));
-    let (chooser, conditions) =
-        (use_chooser(), use_state(|| Conditions::new(5, Some(1_000_000), Some(1.0))));
+    let (chooser, conditions) = (use_chooser(), use_state(first_conditions));
     let setters = (form.setter(), chooser.puzzles.setter(), conditions.setter());
     let restore = Callback::from(move |stored: Rc<Experiment>| {
         let plan = stored.rounds()[0].plan();
@@ -142,6 +43,20 @@ pub fn Tuner(TabProps { lab }: &TabProps) -> Html {
 
     let sheet = lab.editor.sheet();
     let asked = (chooser.clone(), sheet.clone(), session.clone(), form.clone(), *conditions);
+    let (shared, usual) = (asked.clone(), lab.settings.clone());
+    let linked = (chooser.clone(), form.setter(), conditions.setter());
+    let write = Box::new(move |details: &mut Details| {
+        let (chooser, sheet, session, form, conditions) = &shared;
+        form.write(details);
+        conditions.write(details);
+        chooser.write(sheet, session, details);
+    });
+    let read = Box::new(move |details: &mut Details| {
+        linked.0.read(details);
+        linked.1.set(Form::read(usual, details));
+        linked.2.set(first_conditions().read(details));
+    });
+    use_details(lab, ID, write, session.has_loaded().then_some(read as _));
     let build = Rc::new(move || {
         let (chooser, sheet, session, form, conditions) = &asked;
         let plan = conditions.plan(chooser.subjects(sheet, session, conditions.seed)?);

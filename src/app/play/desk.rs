@@ -36,18 +36,27 @@ pub struct Desk {
     pub found_damage: bool,
     /// A puzzle that was left just now, and whether its game is under way.
     pub left: Option<(Sheet, bool)>,
+    /// A link's position, held back because the player has one of their own.
+    pub offer: Option<Rc<[Square]>>,
 }
 
 impl Desk {
-    fn new(sheet: &Sheet) -> Desk {
+    fn new(sheet: &Sheet, is_linked: bool) -> Desk {
         let table = Table::new(Game::new(sheet), Default::default());
-        let mut desk =
-            Desk { table, store: Store::default(), stored: None, found_damage: false, left: None };
+        let mut desk = Desk {
+            table,
+            store: Store::default(),
+            stored: None,
+            found_damage: false,
+            left: None,
+            offer: None,
+        };
         let last = desk.read_options();
         let keys = desk.store.keys(GAME_PREFIX);
         let games: Vec<_> = keys.iter().filter_map(|key| desk.read_game(key)).collect();
         // Whoever comes back without a link finds the game that they left.
-        let is_unchosen = SHELVES[0].sheet(0).is_some_and(|first| first.puzzle == sheet.puzzle);
+        let is_unchosen =
+            !is_linked && SHELVES[0].sheet(0).is_some_and(|first| first.puzzle == sheet.puzzle);
         let is_last =
             |game: &&Game| Some(saved::id(&game.sheet.puzzle)) == last && !game.is_solved();
         let resumed = games
@@ -82,6 +91,7 @@ impl Desk {
 
     /// Takes up the saved game of this puzzle, or else starts one from the notes that came with it.
     fn open(&mut self, sheet: &Sheet) {
+        self.offer = None;
         let old = &self.table.game;
         let is_under_way = !old.is_untouched() && !old.is_solved();
         self.left = is_under_way.then(|| (old.sheet.clone(), true));
@@ -150,6 +160,16 @@ impl Desk {
         self.catch_up();
         match &command {
             Command::Refresh => _ = self.read_options(),
+            Command::Receive(linked) if self.table.game.is_untouched() => {
+                return self.obey(Command::TakeUp(linked.clone()));
+            }
+            Command::Receive(linked) => {
+                let game = &self.table.game;
+                let mut blanks = game.sheet.puzzle.givens().blanks();
+                self.offer =
+                    blanks.any(|cell| linked[cell] != game.squares()[cell]).then(|| linked.clone());
+            }
+            Command::TakeUp(_) => self.offer = None,
             Command::Dismiss => (self.found_damage, self.left) = (false, None),
             Command::Delete(id) => {
                 self.store.remove(&format!("{GAME_PREFIX}{id}"));
@@ -160,6 +180,7 @@ impl Desk {
         let (before, options) = (self.table.game.clone(), self.table.options);
         // A tick of no length is the clock stopping.
         let has_stopped = command == Command::Tick(0);
+        let is_linked = matches!(command, Command::TakeUp(_));
         self.table.apply(command);
         let game = &self.table.game;
         let has_moved = game.history() != before.history();
@@ -167,7 +188,7 @@ impl Desk {
         if has_moved || has_stopped || is_due || game.hints != before.hints {
             self.save();
         }
-        if has_moved {
+        if has_moved && !is_linked {
             self.left = None;
         }
         if self.table.options != options {
@@ -180,7 +201,8 @@ impl Desk {
 #[hook]
 pub fn use_desk(lab: &UseReducerHandle<Lab>) -> (Rc<RefCell<Desk>>, Callback<Command>) {
     let (sheet, is_shown) = (lab.editor.sheet(), lab.tab == Tab::Play);
-    let (desk, redraw) = (use_mut_ref(|| Desk::new(sheet)), use_force_update());
+    let desk = use_mut_ref(|| Desk::new(sheet, lab.arrived.borrow().is_some()));
+    let redraw = use_force_update();
     let followed = use_mut_ref(|| sheet.puzzle.clone());
     if is_shown {
         let mut desk = desk.borrow_mut();

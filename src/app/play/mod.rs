@@ -9,14 +9,14 @@ mod views;
 use std::rc::Rc;
 
 use desk::use_desk;
-use state::{Command, Panel, Table};
-use sudoku_lab::internal::Tab;
+use state::{Command, Game, Panel, Table, linked};
+use sudoku_lab::internal::{Details, Tab};
 use yew::prelude::*;
 
 use crate::browser::worker::use_job;
 use crate::protocol::logic::{self, Question, Rated};
 use crate::protocol::{Job, Reply};
-use crate::state::{Sheet, TabProps};
+use crate::state::{Lab, Sheet, TabProps, use_details};
 
 /// What the views are given.
 struct Scene<'a> {
@@ -48,6 +48,8 @@ pub fn Play(TabProps { lab }: &TabProps) -> Html {
     let desk = desk.borrow();
     let (table, sheet) = (&desk.table, &desk.table.game.sheet);
 
+    use_link(lab, &table.game, &send);
+
     // One worker rates the puzzle whenever it has no hint or path to find, and so is warm for them.
     let rating = use_mut_ref(|| None::<(Sheet, Rc<Reply>)>);
     rating.borrow_mut().take_if(|(rated, _)| rated.puzzle != sheet.puzzle);
@@ -72,6 +74,18 @@ pub fn Play(TabProps { lab }: &TabProps) -> Html {
     input::use_keys(is_shown, sheet, scene.next_stage(), &send);
     views::use_hint_in_view(table.panel, answer.is_some());
     views::page(&scene, &desk, lab)
+}
+
+#[hook]
+fn use_link(lab: &UseReducerHandle<Lab>, game: &Game, send: &Callback<Command>) {
+    let (game, puzzle, send) = (game.clone(), game.sheet.puzzle.clone(), send.clone());
+    let write = move |details: &mut Details| details.put("cells", &linked::write(&game));
+    let read = move |details: &mut Details| {
+        for squares in details.take_all("cells", &|text| linked::read(&puzzle, text)) {
+            send.emit(Command::Receive(squares.into()));
+        }
+    };
+    use_details(lab, Tab::Play.name(), Box::new(write), Some(Box::new(read)));
 }
 
 impl Scene<'_> {

@@ -1,23 +1,27 @@
 //! Everything the user has chosen, and the actions that change it. Nothing here touches the browser.
 
+mod details;
 mod editor;
 pub mod keys;
 mod sheet;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+pub use details::use_details;
 pub use editor::{Edit, Editor, SAME_NUMBER_MS};
 pub use sheet::Sheet;
 use sudoku_lab::internal::read;
-use sudoku_lab::internal::{Embed, Entrants, Link, Section, Speed, Tab};
+use sudoku_lab::internal::{Details, Embed, Entrants, Link, Section, Speed, Tab};
 use sudoku_lab::{Grid, Puzzle, Settings, Shape};
-use yew::{Properties, Reducible, UseReducerDispatcher, UseReducerHandle};
+use yew::{Callback, Properties, Reducible, UseReducerDispatcher, UseReducerHandle};
 
 use crate::lessons::LESSONS;
 
 /// Pasted text longer than this would make the Import dialog's text box slow, so it is kept as a file.
 const LONGEST_TEXT: usize = 200_000;
+
+const DOUBT: &str = "This link may not show what its sender saw:";
 
 pub type Dispatch = UseReducerDispatcher<Lab>;
 
@@ -45,6 +49,10 @@ pub struct Lab {
     pub taken_cue: Rc<Cell<Cue>>,
     /// The step of the run on show. It changes in every frame, so nothing is redrawn for it.
     pub shown_step: Rc<Cell<u64>>,
+    /// What the last link opened holds for its tab or section, until that takes it.
+    pub arrived: Rc<RefCell<Option<(&'static str, Details)>>>,
+    /// Asks the tab or section of this name what a link to it should hold.
+    pub describe: Rc<RefCell<(&'static str, Callback<(), Details>)>>,
     pub notice: Option<Notice>,
     pub window: Option<Window>,
     pub inbox: Inbox,
@@ -102,6 +110,8 @@ pub enum Action {
     OpenLink(String),
     /// An address that the browser's Back or Forward button leads to.
     Revisit(String),
+    /// What was wrong with the keys that a tab or section took from a link.
+    DoubtLink(Vec<String>),
     Show(Tab),
     ShowSection(Section),
     ShowLesson(usize),
@@ -141,6 +151,8 @@ impl Lab {
             cue: Cue::default(),
             taken_cue: Rc::default(),
             shown_step: Rc::default(),
+            arrived: Rc::default(),
+            describe: Rc::new(("", Callback::from(|()| Details::default())).into()),
             notice: None,
             window: None,
             inbox: Inbox::default(),
@@ -160,12 +172,10 @@ impl Lab {
             Some(place) => self.lesson = place,
             None => problems.push("it names a lesson that this page does not have".into()),
         }
-        self.notice = (!problems.is_empty()).then(|| {
-            Notice::Problem(format!(
-                "This link may not show what its sender saw: {}.",
-                problems.join("; ")
-            ))
-        });
+        self.notice = None;
+        self.doubt_link(&problems);
+        let details = std::mem::take(&mut link.details);
+        self.arrived.replace((!details.is_empty()).then(|| (link.place(), details)));
         let sheet = self.editor.sheet();
         if (&*sheet.puzzle, sheet.symbols) != (&link.puzzle, link.symbols) {
             self.editor.apply(Edit::Load(Sheet { symbols: link.symbols, ..link.puzzle.into() }));
@@ -187,7 +197,19 @@ impl Lab {
         }
     }
 
-    /// The link to what the page shows, from step 0.
+    fn doubt_link(&mut self, problems: &[String]) {
+        if !problems.is_empty() {
+            let opening = match &self.notice {
+                Some(Notice::Problem(text)) if text.starts_with(DOUBT) => {
+                    format!("{};", text.trim_end_matches('.'))
+                }
+                _ => DOUBT.into(),
+            };
+            self.notice = Some(Notice::Problem(format!("{opening} {}.", problems.join("; "))));
+        }
+    }
+
+    /// The link to what the page shows, from step 0 and without a game's moves or a form's values.
     pub fn link(&self) -> Link {
         let Lab { seed, speed, tab, section, embed, .. } = *self;
         let Sheet { puzzle, symbols, .. } = self.editor.sheet();
@@ -198,6 +220,7 @@ impl Lab {
             race: self.race.clone(),
             lesson: LESSONS[self.lesson].name.into(),
             step: 0,
+            details: Details::default(),
             seed,
             speed,
             tab,
@@ -244,6 +267,7 @@ impl Lab {
             }
             Action::OpenLink(fragment) => self.open(&fragment, true),
             Action::Revisit(fragment) => self.open(&fragment, false),
+            Action::DoubtLink(problems) => self.doubt_link(&problems),
             Action::ShowSection(section) => self.section = section,
             Action::ShowLesson(place) => self.lesson = place,
             Action::TogglePresenting => {

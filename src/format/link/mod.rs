@@ -1,9 +1,12 @@
 //! The link format: what the page shows, as the fragment of an address.
 
+mod details;
 mod reading;
 #[cfg(test)]
 mod tests;
 mod writing;
+
+pub use details::Details;
 
 use super::read::Symbols;
 use crate::board::Puzzle;
@@ -40,6 +43,11 @@ impl Tab {
     /// Its name in a link.
     pub fn name(self) -> &'static str {
         ["solve", "compare", "play", "lessons"][self as usize]
+    }
+
+    /// Its name, or that of its section if it has any.
+    pub fn place(self, section: Section) -> &'static str {
+        if self == Tab::Compare { section.name() } else { self.name() }
     }
 }
 
@@ -101,9 +109,14 @@ pub struct Link {
     pub lesson: String,
     /// The compact view, if it is asked for.
     pub embed: Option<Embed>,
+    /// The game, or the set-up of an experiment.
+    pub details: Details,
 }
 
 impl Link {
+    /// The bytes of a fragment that are read. A full 64x64 board takes 12,000.
+    pub const LONGEST: usize = 200_000;
+
     /// What a link with nothing but a puzzle opens.
     pub fn new(puzzle: Puzzle) -> Link {
         let preset = |name| Settings::preset(name).expect("the catalogue has this preset");
@@ -120,7 +133,13 @@ impl Link {
             race: Entrants { racers, equal: Equal::USUAL_STEPS },
             lesson: String::new(),
             embed: None,
+            details: Details::default(),
         }
+    }
+
+    /// The name of the tab or section that it opens.
+    pub fn place(&self) -> &'static str {
+        self.tab.place(self.section)
     }
 }
 

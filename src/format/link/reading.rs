@@ -13,8 +13,6 @@ pub(super) const OWN_KEYS: &[&str] = &[
     "section", "equal", "limit", "racer", "lesson", "embed", "autoplay", "locked",
 ];
 
-/// The bytes of a fragment that are read. A full 64x64 board takes 12,000.
-const LONGEST: usize = 200_000;
 /// Refusals past this many are only counted.
 const MOST_PROBLEMS: usize = 5;
 
@@ -24,12 +22,12 @@ impl Link {
     pub fn read(&mut self, fragment: &str) -> Vec<String> {
         let mut fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let mut problems = Vec::new();
-        if fragment.len() > LONGEST {
+        if fragment.len() > Link::LONGEST {
             problems.push(format!(
                 "it is longer than {} characters, so its end was left out",
-                grouped(LONGEST as u64)
+                grouped(Link::LONGEST as u64)
             ));
-            fragment = &fragment[..fragment.as_bytes()[..LONGEST]
+            fragment = &fragment[..fragment.as_bytes()[..Link::LONGEST]
                 .iter()
                 .rposition(|&byte| byte == b'&')
                 .unwrap_or(0)];
@@ -44,7 +42,7 @@ impl Link {
                     problems.push("it has been cut off or edited since it was made".into());
                 }
                 "seal" => {}
-                "racer" => racers.extend(read_racer(value, &mut problems)),
+                "racer" => racers.extend(read_settings(value, &mut problems)),
                 _ => problems.extend(self.apply(key, value).err()),
             }
         }
@@ -58,11 +56,7 @@ impl Link {
             racers.truncate(most);
             self.race.racers = racers;
         }
-        if problems.len() > MOST_PROBLEMS + 1 {
-            let more = problems.drain(MOST_PROBLEMS..).count();
-            problems.push(format!("and {} more", grouped(more as u64)));
-        }
-        problems
+        shortened(problems)
     }
 
     fn apply(&mut self, key: &str, value: &str) -> Result<(), String> {
@@ -132,7 +126,10 @@ impl Link {
             "locked" => {
                 flag().map(|is_on| self.embed.iter_mut().for_each(|embed| embed.locked = is_on))?
             }
-            _ => self.settings.set(key, value).map_err(text)?,
+            _ => match key.split_once('.') {
+                Some((place, key)) if place == self.place() => self.details.put(key, &value),
+                _ => self.settings.set(key, value).map_err(text)?,
+            },
         }
         Ok(())
     }
@@ -155,8 +152,16 @@ impl Link {
     }
 }
 
+pub(super) fn shortened(mut problems: Vec<String>) -> Vec<String> {
+    if problems.len() > MOST_PROBLEMS + 1 {
+        let more = problems.drain(MOST_PROBLEMS..).count();
+        problems.push(format!("and {} more", grouped(more as u64)));
+    }
+    problems
+}
+
 /// Reads `preset,key:value,key:value`.
-fn read_racer(text: &str, problems: &mut Vec<String>) -> Option<Settings> {
+pub(super) fn read_settings(text: &str, problems: &mut Vec<String>) -> Option<Settings> {
     let mut parts = text.split(',');
     let preset = Settings::preset(parts.next()?);
     let mut settings = preset.map_err(|error| problems.push(error.to_string())).ok()?;
@@ -176,7 +181,7 @@ fn read_puzzle(text: &str) -> Result<(Puzzle, Symbols), ReadError> {
     Ok((text.parse()?, entry.map_or(Symbols::Numbers, |entry| entry.symbols)))
 }
 
-fn read_own_line(text: &str) -> Option<Grid> {
+pub(super) fn read_own_line(text: &str) -> Option<Grid> {
     let value = |cell: &str, radix| {
         if cell == "." { Some(0) } else { u8::from_str_radix(cell, radix).ok() }
     };

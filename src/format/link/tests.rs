@@ -23,7 +23,8 @@ proptest! {
         match link.tab {
             Tab::Compare => link.race = Entrants { racers: vec![link.settings.clone(), settings("beam width=3")], equal: Equal::Seconds(7) },
             Tab::Lessons => link.lesson = "a lesson & more".into(),
-            _ => {}
+            Tab::Play => link.details.put("cells", &"a&b=c%2C;d,e:f +é#"),
+            Tab::Solve => {}
         }
         let mut read = blank();
         prop_assert_eq!(read.read(&link.sealed()), Vec::<String>::new());
@@ -96,4 +97,24 @@ fn a_race_keeps_the_racers_that_can_be_read() {
     assert_eq!(problems.len(), 2);
     assert!(link.read(&"racer=beam&".repeat(7))[0].contains("2 to 6 racers, not 7"));
     assert_eq!(link.race.racers.len(), 6);
+}
+
+#[test]
+fn details_reach_their_own_place_and_what_is_wrong_with_them_is_named() {
+    let shape = Shape::new(3, 2).unwrap().with_diagonal(true);
+    let puzzle = Puzzle::new(some_givens(shape, 0.4, 1));
+    let mut sent = Link { tab: Tab::Compare, section: Section::Tuning, ..blank() };
+    sent.details.put_puzzle("puzzle", &puzzle, "one; two");
+    sent.details.put_settings("a", &settings("beam width=3"));
+    let mut link = blank();
+    let extras = "tuning.puzzle=123&tuning.runs=x&tuning.colour=red&experiment.runs=3";
+    assert!(link.read(&format!("{sent}&{extras}"))[0].contains("experiment.runs"));
+
+    let (mut details, mut runs) = (link.details, 7);
+    assert_eq!(details.take_puzzles("puzzle"), [(puzzle, "one; two".into())]);
+    assert_eq!(details.take_settings("a"), [settings("beam width=3")]);
+    details.take("runs", &mut runs, &|text| text.parse().map_err(|_| "no number".into()));
+    assert_eq!(runs, 7);
+    let problems = details.into_problems().join("; ");
+    assert!(["damaged", "no number", "no key \"colour\""].iter().all(|it| problems.contains(it)));
 }

@@ -6,7 +6,7 @@ use super::{Link, Section, Speed, Tab, VERSION, seal_of};
 use crate::board::Shape;
 use crate::format::read::Symbols;
 use crate::format::write;
-use crate::search::{Equal, REVISION};
+use crate::search::{Equal, REVISION, Settings};
 
 impl Link {
     /// The fragment with a seal near its start, by which the reader sees if it has been damaged.
@@ -33,11 +33,24 @@ impl Link {
     fn write_race(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let equal = if let Equal::Steps(_) = self.race.equal { "steps" } else { "time" };
         write!(f, "&equal={equal}&limit={}", self.race.equal.limit())?;
-        self.race.racers.iter().try_for_each(|racer| {
-            write!(f, "&racer={}", racer.origin().name)?;
-            racer.applicable().try_for_each(|(param, value)| write!(f, ",{}:{value}", param.key))
-        })
+        self.race.racers.iter().try_for_each(|racer| write!(f, "&racer={}", Spelled(racer)))
     }
+}
+
+/// Settings as `preset,key:value,key:value`.
+pub(super) struct Spelled<'a>(pub &'a Settings);
+
+impl fmt::Display for Spelled<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.origin().name)?;
+        self.0.applicable().try_for_each(|(param, value)| write!(f, ",{}:{value}", param.key))
+    }
+}
+
+/// Any text as a value. Separators that a fragment may hold stay legible.
+pub(super) fn escaped(text: &str) -> String {
+    let all: String = form_urlencoded::byte_serialize(text.as_bytes()).collect();
+    all.replace("%2C", ",").replace("%3A", ":").replace("%3B", ";")
 }
 
 impl fmt::Display for Link {
@@ -48,11 +61,7 @@ impl fmt::Display for Link {
             write!(f, "&tab={}", self.tab.name())?;
         }
         if self.tab == Tab::Lessons && !self.lesson.is_empty() {
-            write!(
-                f,
-                "&lesson={}",
-                form_urlencoded::byte_serialize(self.lesson.as_bytes()).collect::<String>()
-            )?;
+            write!(f, "&lesson={}", escaped(&self.lesson))?;
         }
         if let Some(embed) = self.embed {
             write!(
@@ -78,6 +87,7 @@ impl fmt::Display for Link {
             (Tab::Compare, Section::Race) => self.write_race(f),
             (Tab::Compare, section) => write!(f, "&section={}", section.name()),
             _ => Ok(()),
-        }
+        }?;
+        self.details.write(self.place(), f)
     }
 }

@@ -142,8 +142,8 @@ impl Explain for Annealing {
         if self.neighbours > 1 {
             text += &format!(" (the best of {} drawn)", grouped(self.neighbours));
         }
-        if cost != delta.into() {
-            let change = if cost > delta.into() { "more" } else { "fewer" };
+        if cost != i32::from(delta) {
+            let change = if cost > i32::from(delta) { "more" } else { "fewer" };
             text += &format!(", and {change} clashes with givens, so a cost of {cost}");
         }
         if cost <= 0 {

@@ -20,6 +20,11 @@ impl Square {
     pub fn noted(notes: ValueSet) -> Square {
         Square { value: 0, notes }
     }
+
+    pub fn fits(self, shape: Shape) -> bool {
+        let side = shape.side();
+        usize::from(self.value) <= side && (self.notes - ValueSet::all(side)).is_empty()
+    }
 }
 
 /// The cells that one move changed, each as it was before and after.

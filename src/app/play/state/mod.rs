@@ -2,6 +2,7 @@
 //! browser.
 
 mod game;
+pub mod linked;
 mod options;
 pub mod saved;
 #[cfg(test)]
@@ -59,6 +60,10 @@ pub enum Command {
     ClearNotes,
     Restart,
     Follow(Rc<Advice>),
+    /// A link has brought these entries and notes.
+    Receive(Rc<[Square]>),
+    /// Plays on from them, as one move.
+    TakeUp(Rc<[Square]>),
     ToggleNotes,
     ToggleMulti,
     TogglePause,
@@ -162,7 +167,15 @@ impl Table {
             Command::Tick(elapsed) => {
                 self.game.milliseconds = self.game.milliseconds.saturating_add(elapsed)
             }
-            Command::Focus(_) | Command::Refresh | Command::Delete(_) | Command::Dismiss => {}
+            Command::Focus(_)
+            | Command::Refresh
+            | Command::Receive(_)
+            | Command::Delete(_)
+            | Command::Dismiss => {}
+            Command::TakeUp(linked) => {
+                self.game.play(&|squares| squares.copy_from_slice(&linked));
+                (self.panel, self.is_paused) = (Panel::None, false);
+            }
             // Nothing is written to a game that is out of sight.
             _ if self.is_paused || matches!(self.panel, Panel::Path(_)) => {}
             command => {

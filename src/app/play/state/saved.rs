@@ -66,9 +66,8 @@ pub fn read_game(text: &str) -> Option<(Game, u64)> {
     let change = |change: &Value| {
         let (cell, value): (usize, u8) = (number(&change[0])?, number(&change[1])?);
         let notes = ValueSet::from_bits(u64::from_str_radix(change[2].as_str()?, 16).ok()?);
-        let fits =
-            usize::from(value) <= shape.side() && (notes - ValueSet::all(shape.side())).is_empty();
-        (fits && cell < shape.cell_count()).then_some((cell, Square { value, notes }))
+        let square = Square { value, notes };
+        (square.fits(shape) && cell < shape.cell_count()).then_some((cell, square))
     };
     let moves = saved["moves"].as_array()?;
     for made in moves {

@@ -86,7 +86,7 @@ fn in_play<'a>(scene: &'a Scene) -> (Vec<Look>, Option<&'a Deduction>) {
             value: square.value,
             notes: candidates.map_or(square.notes, |values| values.iter().copied().collect()),
             is_given: game.is_given(cell),
-            in_conflict: clashing[cell] && options[Switch::Clashes],
+            clashes: (clashing[cell] && options[Switch::Clashes]).into(),
             tint: Tint { class, remark, is_selected: Some(false) },
             ..Look::default()
         }

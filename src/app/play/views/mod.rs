@@ -99,6 +99,13 @@ fn messages(scene: &Scene, desk: &Desk, dispatch: &Dispatch) -> Html {
             if desk.found_damage {
                 <p class="muted">{ link("Dismiss".into(), scene.on_click(Command::Dismiss)) }</p>
             }
+            if let Some(linked) = &desk.offer {
+                <p class="muted">
+                    { "This is your own game of the link's puzzle. " }
+                    { link("Take up the link's position".into(), scene.on_click(Command::TakeUp(linked.clone()))) }
+                    { " (Undo brings yours back.)" }
+                </p>
+            }
             if let Some((sheet, is_under_way)) = &desk.left {
                 <p class="muted">
                     { if *is_under_way { "Your other game is saved. " } else { "This is the game that you left. " } }

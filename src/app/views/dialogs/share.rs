@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use qrcode::{Color, EcLevel, QrCode};
-use sudoku_lab::internal::{Embed, Link, Section, Tab, grouped};
+use sudoku_lab::internal::{Details, Embed, Link, Section, Tab, grouped};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -16,9 +16,10 @@ pub fn Share(TabProps { lab }: &TabProps) -> Html {
     let shows_run =
         lab.tab != Tab::Play && (lab.tab != Tab::Compare || lab.section == Section::Race);
     // The link is fixed as the dialog opens, though the run behind it goes on.
-    let link = use_memo((), |()| Link {
-        step: if shows_run { lab.shown_step.get() } else { 0 },
-        ..lab.link()
+    let link = use_memo((), |()| {
+        let (link, (place, describe)) = (lab.link(), lab.describe.borrow().clone());
+        let details = if place == link.place() { describe.emit(()) } else { Details::default() };
+        Link { step: if shows_run { lab.shown_step.get() } else { 0 }, details, ..link }
     });
     let (embed, report) = (use_state(Embed::default), use_state(|| ""));
     let setter = report.setter();
@@ -63,6 +64,9 @@ pub fn Share(TabProps { lab }: &TabProps) -> Html {
     html! {
         <Dialog title="Share" on_close={super::close(&lab.dispatcher())}>
             <p class="muted">{ contents(&link) }</p>
+            if url.len() > Link::LONGEST {
+                <p class="error" role="alert">{ "This link has more puzzles than the page will read back. Choose fewer, or send their file along with it." }</p>
+            }
             { text("Link", &url, "Link copied.") }
             <p class="report" role="status">{ *report }</p>
             <details>
@@ -88,7 +92,7 @@ fn contents(link: &Link) -> String {
         (Tab::Solve, _) => "this puzzle, algorithm, settings and seed",
         (Tab::Compare, Section::Race) => "this race, with its puzzle, settings and seed",
         (Tab::Compare, _) => "this set-up, ready to run",
-        (Tab::Play, _) => "this game as it stands",
+        (Tab::Play, _) => "this puzzle with your entries and notes",
         (Tab::Lessons, _) => "this lesson",
     };
     let step =
