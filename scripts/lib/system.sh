@@ -2,6 +2,7 @@
 # What every script needs from the machine: messages, the tool cache and system packages.
 
 # Tools are installed here, outside the checkout, so that every clone shares them.
+# shellcheck disable=SC2034 # The other files here use it.
 TOOLS=${SUDOKU_LAB_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/sudoku-lab}
 
 say() { printf '==> %s\n' "$*" >&2; }
