@@ -71,7 +71,8 @@ fn pencil_marks_are_used_on_request_and_only_if_they_are_right() {
         let cell = |cell: usize| match (line["puzzle"][cell].as_u64(), line["grid"][cell].as_u64())
         {
             (Some(0), Some(value)) => {
-                format!("{}{}", (value + shift + 8) % 9 + 1, (value + shift) % 9 + 1)
+                let (a, b) = ((value + shift + 8) % 9 + 1, (value + shift) % 9 + 1);
+                format!("{}{}", a.min(b), a.max(b))
             }
             (given, _) => given.unwrap().to_string(),
         };

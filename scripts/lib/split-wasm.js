@@ -6,7 +6,7 @@
 import binaryen from "binaryen";
 
 /** Code that runs only once the rest is there, as it is named in a function's path or type arguments. */
-const DEFERRED = /::(play|experiments|lesson|race|dialogs|read)::/;
+const DEFERRED = /::(play|logic|experiments?|lesson|race|dialogs|read)::/;
 /**
  * The compiler merges equal functions under any one of their names, so a small one may serve the
  * Solve tab whatever it is called. A table entry is deferred only if it brings this many lines along.

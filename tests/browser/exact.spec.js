@@ -63,7 +63,13 @@ test("a late answer for an older grid is dropped", async ({ lab, page }) => {
 });
 
 test("a slow check can be cancelled and taken up again", async ({ lab, page }) => {
-  await lab.open(`p=${emptyBoard(64)}&diagonal=1`);
+  // The top row has 20 values for 19 cells, which clause learning takes ages to refute.
+  const cells = Array(64 * 64).fill(0);
+  for (let box = 0; box < 5; box++) {
+    for (let value = 0; value < 20; value++) cells[64 * (1 + ((value + box) % 7)) + 8 * box + Math.floor(value / 7)] = value + 1;
+  }
+  cells.splice(40, 5, 60, 61, 62, 63, 64);
+  await lab.open(`p=${cells}`);
   await lab.press("Cancel");
   await expect(lab.button("Keep looking")).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(0);

@@ -39,7 +39,7 @@ export function expectSolution(grid, givens, height = 3, width = 3) {
   expect([...units.values()].map((values) => values.size)).toEqual(Array(3 * side).fill(side));
 }
 
-class Lab {
+export class Lab {
   constructor(page, url) {
     this.page = page;
     this.url = url;

@@ -95,7 +95,7 @@ test("a link to a set-up leaves stored results as they are", async ({ lab, page 
 test("links of version 1 to every tab open whole", async ({ lab }) => {
   for (const link of kept.tabs) {
     await lab.open(link);
-    await lab.page.locator(".lane, .field-of-play, .lesson, .run-bar button[aria-disabled=false]").first().waitFor();
+    await lab.page.locator(".lane, .field-of-play, .lesson, .run-bar button[aria-disabled=false]:visible").first().waitFor();
     await lab.frames(5);
     await expect(lab.alert).toHaveCount(0);
     const shared = new URLSearchParams(await lab.share());

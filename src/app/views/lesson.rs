@@ -113,6 +113,8 @@ fn prose(lab: &Lab, obey: &Callback<Command>) -> Html {
         Command::Seek(step)
     });
     let span = |span: &Span| match *span {
+        // A word joiner keeps a stop or a comma on the line of the button before it.
+        Span::Text(text) if text.starts_with(['.', ',']) => html! { { format!("\u{2060}{text}") } },
         Span::Text(text) => html! { { text } },
         Span::Result { words, .. } => html! { <b>{ words }</b> },
         Span::Step { step, .. } => {

@@ -53,7 +53,7 @@ pub fn App() -> Html {
             html! { <dialogs::NewPuzzle shape={lab.editor.sheet().puzzle.shape()} is_game={lab.tab == Tab::Play} {dispatch} /> }
         }
         Some(Window::Share) => html! { <dialogs::Share lab={lab.clone()} /> },
-        Some(Window::Keys) => dialogs::keys(&dispatch),
+        Some(Window::Keys) => dialogs::keys(lab.tab, &dispatch),
         _ => html! {},
     };
     html! {

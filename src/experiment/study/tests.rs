@@ -72,7 +72,7 @@ fn only_proportionate_selection_is_sure_of_elitism_in_nova_s_search() {
 
 #[test]
 fn a_rate_decides_a_claim_only_with_its_whole_interval() {
-    const MOSTLY: &[Test] = &[Test::Often(0, EVERY_LEVEL, Event::Solves, (0.5, 1.0))];
+    const MOSTLY: &[Test] = &[Test::Often(0, EVERY_LEVEL, Event::Solves, (0.6, 1.0))];
     let solving = |runs| staged("jerusalem-local-search", |_, run| (run < runs).then_some(9));
     assert_eq!([4, 3, 1].map(|runs| verdict_on(&solving(runs), MOSTLY)), [Holds, Unclear, Fails]);
     const FLAT: &[Test] = &[Test::Often(0, EVERY_LEVEL, Event::Plateaus, (0.5, 1.0))];
@@ -98,10 +98,7 @@ fn verdicts_follow_the_results_either_way() {
     assert_eq!(by_label("prague-2024", &[Some(3), Some(2), Some(1), None]), [Fails; 3]);
 
     let winning = |selection: &str| {
-        let wins = |arm: &Arm| {
-            arm.settings.get("selection").unwrap() == selection
-                && arm.settings.get("population").unwrap().len() > 3
-        };
+        let wins = |arm: &Arm| arm.settings.get("selection").unwrap() == selection;
         verdicts(&staged("nova-random-search", |arm, _| wins(arm).then_some(9)))[1]
     };
     assert_eq!([winning("proportionate"), winning("tournament")], [Holds, Fails]);

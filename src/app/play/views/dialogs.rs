@@ -9,17 +9,6 @@ use crate::play::desk::Desk;
 use crate::play::state::{Command, Dialog, Game, Switch, saved};
 use crate::state::Dispatch;
 
-const KEYS: [[&str; 2]; 8] = [
-    ["Arrows", "Move; with Shift, select several cells"],
-    ["1 to 9", "Enter a value, or note it"],
-    ["Delete", "Erase"],
-    ["Space or N", "Switch between values and notes"],
-    ["Enter or H", "Get a hint, hear more, apply it"],
-    ["Escape", "Close the hint, or select one cell"],
-    ["Ctrl+Z, Ctrl+Y", "Undo and redo"],
-    ["P", "Pause"],
-];
-
 pub fn view(dialog: Dialog, scene: &Scene, desk: &Desk, dispatch: &Dispatch) -> Html {
     let on_close = scene.send.reform(|()| Command::Open(None));
     let (title, content) = match dialog {
@@ -39,14 +28,7 @@ fn options(scene: &Scene) -> Html {
             </label>
         }
     };
-    html! {
-        <>
-            <div class="switches">{ for Switch::ALL.map(switch) }</div>
-            <dl class="muted game-keys">
-                { for KEYS.map(|[keys, effect]| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }
-            </dl>
-        </>
-    }
+    html! { <div class="switches">{ for Switch::ALL.map(switch) }</div> }
 }
 
 fn games(scene: &Scene, desk: &Desk, dispatch: &Dispatch) -> Html {

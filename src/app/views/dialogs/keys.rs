@@ -1,5 +1,6 @@
 //! The help sheet of keyboard shortcuts.
 
+use sudoku_lab::internal::Tab;
 use yew::prelude::*;
 
 use crate::components::Dialog;
@@ -19,7 +20,18 @@ const ON_TIMELINE: &[(&str, &str)] = &[
     ("Page Up and Down", "A tenth of the chart on, or back"),
 ];
 
-pub fn keys(dispatch: &Dispatch) -> Html {
+const IN_A_GAME: &[(&str, &str)] = &[
+    ("Arrows", "Move; with Shift, select several cells"),
+    ("1 to 9", "Enter a value, or note it"),
+    ("Delete", "Erase"),
+    ("Space or N", "Switch between values and notes"),
+    ("Enter or H", "Get a hint, hear more, apply it"),
+    ("Escape", "Close the hint, or select one cell"),
+    ("Ctrl+Z and Ctrl+Y", "Undo and redo"),
+    ("P", "Pause"),
+];
+
+pub fn keys(tab: Tab, dispatch: &Dispatch) -> Html {
     let group = |(title, keys): (&'static str, &[(&'static str, &'static str)])| {
         html! {
             <div>
@@ -30,7 +42,11 @@ pub fn keys(dispatch: &Dispatch) -> Html {
     };
     html! {
         <Dialog title="Keyboard shortcuts" on_close={super::close(dispatch)}>
-            { for [("Watching a run", KEYS), ("On the chart", ON_TIMELINE), ("In the grid", IN_GRID)].map(group) }
+            if tab == Tab::Play {
+                { group(("In a game", IN_A_GAME)) }
+            } else {
+                { for [("Watching a run", KEYS), ("On the chart", ON_TIMELINE), ("In the grid", IN_GRID)].map(group) }
+            }
         </Dialog>
     }
 }

@@ -18,7 +18,7 @@ pub fn view(insight: &Insight, givens: &Grid, symbols: Symbols) -> Html {
         Insight::Tree(tree) => path(tree, givens, symbols),
         Insight::Walk => html! {
             <>
-                <h3>{ "On the grid" }</h3>
+                <h2 class="minor">{ "On the grid" }</h2>
                 { key(&[("accepted", "Moved: accepted"), ("active", "Proposed: rejected")]) }
                 { key(&[("warm", "Clashes in one unit"), ("hot", "in two"), ("hottest", "in three")]) }
             </>
@@ -60,7 +60,7 @@ fn path(tree: &Tree, givens: &Grid, symbols: Symbols) -> Html {
     };
     html! {
         <>
-            <h3>{ "Search path" }<span class="muted">{ format!(" · depth {}{summary}", tree.path.len()) }</span></h3>
+            <h2 class="minor">{ "Search path" }<span class="muted">{ format!(" · depth {}{summary}", tree.path.len()) }</span></h2>
             <ol class="path">{ for shown.iter().map(fork) }</ol>
             <p class="muted branches"><s>{ "failed" }</s><b>{ "placed" }</b><span>{ "untried" }</span></p>
             if shape.side() > LARGEST_WITH_DOMAINS {
@@ -85,7 +85,7 @@ fn weight_map(weights: &[Weight], givens: &Grid, symbols: Symbols) -> Html {
     let rule = |rule: &Weight| html! { <li>{ format!("One {} in {}", symbols.symbol(rule.value), rule.unit) }<b>{ format!("× {:.1}", rule.weight) }</b></li> };
     html! {
         <>
-            <h3>{ "Where the weights have grown" }</h3>
+            <h2 class="minor">{ "Where the weights have grown" }</h2>
             <div class="weights">
                 { mini_board("The darker a cell, the more weight its units have gained".into(), givens, &Grid::empty(givens.shape()), symbols, &tints) }
                 if weights.is_empty() {
@@ -114,7 +114,7 @@ fn beam(boards: &[BeamBoard], givens: &Grid, symbols: Symbols) -> Html {
     };
     html! {
         <>
-            <h3>{ "The beam" }</h3>
+            <h2 class="minor">{ "The beam" }</h2>
             <div class="boards">{ for boards.iter().map(board) }</div>
             { key(&[("clash", "Clash"), ("first", "Best swap"), ("mutated", "Random swap")]) }
         </>
@@ -139,9 +139,9 @@ fn generation(Brood { histogram, child }: &Brood, givens: &Grid, symbols: Symbol
     };
     html! {
         <div class="brood">
-            <div><h3>{ "Population" }</h3>{ bars(histogram) }</div>
+            <div><h2 class="minor">{ "Population" }</h2>{ bars(histogram) }</div>
             <div>
-                <h3>{ "One child" }<span class="muted">{ " · with conflicts" }</span></h3>
+                <h2 class="minor">{ "One child" }<span class="muted">{ " · with conflicts" }</span></h2>
                 { child.as_ref().map_or(html! { <p class="muted">{ "The first generation is random. Step to breed the next." }</p> }, family) }
             </div>
         </div>
