@@ -9,6 +9,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::marks;
+use super::sweep::Sweep;
 use crate::browser::closest;
 use crate::state::{Edit, keys};
 
@@ -67,6 +68,9 @@ pub struct Props {
     /// Whether a cell is the redder the more it clashes.
     #[prop_or_default]
     pub is_heat_map: bool,
+    /// Whether it will be drawn again at once, so that some cells can wait until then.
+    #[prop_or_default]
+    pub may_lag: bool,
     /// Absent if it may only be looked at.
     pub on_edit: Option<Callback<Edit>>,
 }
@@ -104,7 +108,9 @@ pub fn SudokuGrid(props: &Props) -> Html {
             on_edit.emit(edit);
         }
     };
-    let rows = props.cells.chunks(side).enumerate().map(|(row, cells)| {
+    let sweep = use_mut_ref(Sweep::default);
+    let mut sweep = sweep.borrow_mut();
+    let rows = sweep.advance(&props.cells, props.may_lag).chunks(side).enumerate().map(|(row, cells)| {
         html! { <Row shape={props.shape} symbols={props.symbols} {row} cells={Rc::from(cells)} /> }
     });
     let class = classes!(

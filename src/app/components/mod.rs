@@ -12,6 +12,7 @@ mod mini_board;
 pub mod scale;
 mod select;
 mod shape_controls;
+mod sweep;
 mod tabs;
 mod transport;
 

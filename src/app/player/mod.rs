@@ -1,5 +1,6 @@
-//! Pumps a run or a race in animation frames, and has the page drawn once after each.
+//! Pumps a run or a race in animation frames, and has the page drawn at most once after each.
 
+mod cadence;
 mod pacer;
 mod show;
 
@@ -61,6 +62,8 @@ pub struct Player<S> {
     /// The revision on view, if the user is walking through a step's inference.
     revision: Cell<Option<usize>>,
     plays_on_arrival: Cell<bool>,
+    /// Whether the show has moved since the page was last drawn.
+    is_stale: Cell<bool>,
     pacer: RefCell<Pacer>,
     frame: Cell<Option<AnimationFrame>>,
 }
@@ -88,6 +91,7 @@ where
             target: 0.into(),
             revision: None.into(),
             plays_on_arrival: false.into(),
+            is_stale: false.into(),
             pacer: RefCell::default(),
             frame: None.into(),
         });
@@ -115,6 +119,11 @@ impl<S: Show> Player<S> {
     /// Whether Pause would stop something.
     pub fn is_running(&self) -> bool {
         matches!(self.mode(), Mode::Playing | Mode::RunningTo(_) | Mode::Seeking(_))
+    }
+
+    /// Whether it runs as fast as it can, and so will be drawn again soon.
+    pub fn is_flat_out(&self) -> bool {
+        self.is_running() && self.pacer.borrow().is_flat_out()
     }
 
     pub fn is_over(&self) -> bool {
@@ -205,7 +214,10 @@ impl<S: Show> Player<S> {
             self.target.set(steps.saturating_add(due.max(u64::from(self.target.get() > steps))));
         }
         self.pump();
-        if self.steps() != steps || self.mode() != mode || self.speed.get() == Speed::Max {
+        let is_stale = self.is_stale.get() || self.steps() != steps || self.is_flat_out();
+        let draws = self.mode() != mode || is_stale && self.pacer.borrow_mut().claim_drawing();
+        self.is_stale.set(is_stale && !draws);
+        if draws {
             self.redraw.force_update();
         }
     }

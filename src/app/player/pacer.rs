@@ -2,11 +2,13 @@
 
 use sudoku_lab::internal::Speed;
 
-/// The range of milliseconds a frame may spend searching. The rest of its 16.7 is for drawing.
+use super::cadence::Cadence;
+
+/// The range of milliseconds that a frame may spend searching, if the rest of its 16.7 is for drawing.
 const LEAST_BUDGET: f64 = 5.0;
 const MOST_BUDGET: f64 = 14.0;
-/// A frame that comes later than this was missed.
-const LATE: f64 = 25.0;
+/// The same for a frame that is not drawn.
+const WHOLE_BUDGET: f64 = 15.5;
 /// A longer gap means that the tab was hidden, and is not made up for.
 const AWAY: f64 = 250.0;
 /// The clock is read after each slice of work, and slices are sized to take about this long.
@@ -21,26 +23,51 @@ pub struct Pacer {
     last_frame: Option<f64>,
     /// The part of a step that time has earned but that is not due yet.
     credit: f64,
+    cadence: Cadence,
+    /// Whether the last frame had more work than time.
+    is_flat_out: bool,
 }
 
 impl Default for Pacer {
     fn default() -> Pacer {
-        Pacer { budget: 10.0, slice: 1 << 12, last_frame: None, credit: 0.0 }
+        Pacer {
+            budget: 10.0,
+            slice: 1 << 12,
+            last_frame: None,
+            credit: 0.0,
+            cadence: Cadence::default(),
+            is_flat_out: false,
+        }
     }
 }
 
 impl Pacer {
     /// Makes the next frame the first, in which a step is due at any speed.
     pub fn resume(&mut self) {
-        (self.last_frame, self.credit) = (None, 1.0);
+        (self.last_frame, self.credit, self.cadence) = (None, 1.0, Cadence::default());
+    }
+
+    pub fn is_flat_out(&self) -> bool {
+        self.is_flat_out
+    }
+
+    /// Says whether this frame is to be drawn, given that there is something new to show.
+    pub fn claim_drawing(&mut self) -> bool {
+        let is_due = self.cadence.is_due();
+        if is_due {
+            self.cadence.note_drawing();
+        }
+        is_due
     }
 
     /// Opens the frame with this timestamp, and returns the steps that have come due.
     pub fn steps_due(&mut self, timestamp: f64, speed: Speed) -> u64 {
         let gap = self.last_frame.replace(timestamp).map(|last| timestamp - last);
+        let spared = if self.is_flat_out { MOST_BUDGET - self.budget } else { 0.0 };
+        let is_late = self.cadence.open(gap.unwrap_or(0.0), spared);
+        self.budget =
+            (self.budget + if is_late { -1.0 } else { 0.1 }).clamp(LEAST_BUDGET, MOST_BUDGET);
         let gap = gap.filter(|&gap| gap < AWAY).unwrap_or(0.0);
-        let change = if gap > LATE { -1.0 } else { 0.1 };
-        self.budget = (self.budget + change).clamp(LEAST_BUDGET, MOST_BUDGET);
         let Speed::PerSecond(speed) = speed else { return u64::MAX };
         self.credit += f64::from(speed) * gap / 1000.0;
         let due = self.credit.floor();
@@ -51,9 +78,11 @@ impl Pacer {
     /// Calls `work` with slices of work until it returns false or the frame's budget is spent.
     pub fn spend(&mut self, clock: impl Fn() -> f64, mut work: impl FnMut(u64) -> bool) {
         let mut before = clock();
-        let deadline = before + self.budget - SLICE_MS;
+        let deadline =
+            before + if self.cadence.is_due() { self.budget } else { WHOLE_BUDGET } - SLICE_MS;
         for _ in 0..MOST_SLICES {
-            if !work(self.slice) {
+            self.is_flat_out = work(self.slice);
+            if !self.is_flat_out {
                 return;
             }
             let after = clock();
@@ -94,11 +123,12 @@ mod tests {
         assert_eq!(due, [0, 20, 0, 20]);
     }
 
-    /// The milliseconds that each of 100 frames spends on work that costs this much a unit.
-    fn frames(unit_ms: f64, frame_gap: f64) -> Vec<f64> {
-        let (mut pacer, time) = (Pacer::default(), Cell::new(0.0));
-        let frame = |number| {
-            pacer.steps_due(f64::from(number) * frame_gap, Speed::Max);
+    /// The milliseconds that each of 100 frames spends on work that costs this much a unit, and
+    /// whether it is drawn. A frame that is drawn takes `drawn_gap`.
+    fn frames(unit_ms: f64, drawn_gap: f64) -> Vec<(f64, bool)> {
+        let (mut pacer, time, mut timestamp) = (Pacer::default(), Cell::new(0.0), 0.0);
+        let frame = |_| {
+            pacer.steps_due(timestamp, Speed::Max);
             time.set(0.0);
             pacer.spend(
                 || time.get(),
@@ -107,7 +137,9 @@ mod tests {
                     true
                 },
             );
-            time.get()
+            let is_drawn = pacer.claim_drawing();
+            timestamp += if is_drawn { drawn_gap } else { FRAME };
+            (time.get(), is_drawn)
         };
         (0..100).map(frame).collect()
     }
@@ -116,13 +148,16 @@ mod tests {
     fn fast_and_slow_machines_both_fill_the_frame_and_keep_it() {
         for unit_ms in [1e-6, 1e-5, 1e-3] {
             let spent = frames(unit_ms, FRAME);
-            assert!(spent.iter().all(|&ms| ms <= MOST_BUDGET + 0.01), "{spent:?}");
-            assert!(spent[99] > MOST_BUDGET - 1.0);
+            let limit = |is_drawn| if is_drawn { MOST_BUDGET } else { WHOLE_BUDGET } + 0.01;
+            assert!(spent.iter().all(|&(ms, is_drawn)| ms <= limit(is_drawn)), "{spent:?}");
+            assert!(spent[50..].iter().all(|&(ms, is_drawn)| is_drawn && ms > MOST_BUDGET - 1.0));
         }
     }
 
     #[test]
-    fn missed_frames_leave_more_time_for_drawing() {
-        assert!(frames(1e-5, 2.0 * FRAME)[99] <= LEAST_BUDGET + 0.01);
+    fn missed_frames_leave_more_time_for_drawing_and_the_search_makes_up_for_it() {
+        let spent = &frames(1e-5, 2.0 * FRAME)[70..];
+        assert!(spent.iter().any(|&(_, is_drawn)| is_drawn));
+        assert!(spent.iter().all(|&(ms, is_drawn)| if is_drawn { ms < 10.0 } else { ms > 15.0 }));
     }
 }

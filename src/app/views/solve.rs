@@ -70,7 +70,7 @@ pub fn Solve(TabProps { lab }: &TabProps) -> Html {
             <section class="panel board-panel" aria-label="Puzzle">
                 <div class="editor">
                     <SudokuGrid {shape} {symbols} cells={Rc::from(looks)} is_editing={is_editing || !check.clashes.is_empty()}
-                        is_heat_map={*demo.is_open} on_edit={(!lab.is_locked()).then(|| on_edit.clone())} />
+                        is_heat_map={*demo.is_open} may_lag={demo.player.is_flat_out()} on_edit={(!lab.is_locked()).then(|| on_edit.clone())} />
                     if !lab.is_locked() {
                         <Keypad side={shape.side()} {symbols} {on_edit} />
                     }

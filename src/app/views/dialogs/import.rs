@@ -67,7 +67,10 @@ fn errors(Collection { entries, errors, error_count, .. }: &Collection) -> Html 
     let heading = match (entries.len(), error_count) {
         (_, 0) => return Html::default(),
         (0, _) => "No puzzle could be read:".to_owned(),
-        _ => format!("{} could not be read. The others can be loaded.", counted(*error_count, "puzzle")),
+        _ => format!(
+            "{} could not be read. The others can be loaded.",
+            counted(*error_count, "puzzle")
+        ),
     };
     html! {
         <div class="error errors" role="alert" tabindex="0">
