@@ -24,9 +24,9 @@ impl Sweep {
             if changes >= MOST_CHANGES {
                 break;
             }
-            for cell in self.next_row * side..(self.next_row + 1) * side {
-                changes += usize::from(self.shown[cell] != cells[cell]);
-                self.shown[cell] = cells[cell];
+            let row = self.shown.iter_mut().zip(cells).skip(self.next_row * side).take(side);
+            for (old, new) in row {
+                changes += usize::from(std::mem::replace(old, *new) != *new);
             }
             self.next_row = (self.next_row + 1) % side;
         }

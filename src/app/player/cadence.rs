@@ -3,8 +3,6 @@
 
 /// A display's usual time between frames, and the least that is reckoned with.
 const FRAME: f64 = 1000.0 / 60.0;
-/// Drawing may take this share of the time.
-const SHARE: f64 = 0.22;
 /// Whatever it costs, the page is drawn again after this many milliseconds.
 const LONGEST_WAIT: f64 = 400.0;
 
@@ -38,8 +36,9 @@ impl Cadence {
         is_late
     }
 
-    pub fn is_due(&self) -> bool {
-        self.cost <= SHARE * self.elapsed || self.elapsed >= LONGEST_WAIT
+    /// Whether drawing now would keep it within this share of the time.
+    pub fn is_due(&self, share: f64) -> bool {
+        self.cost <= share * self.elapsed || self.elapsed >= LONGEST_WAIT
     }
 
     pub fn note_drawing(&mut self) {
@@ -51,13 +50,15 @@ impl Cadence {
 mod tests {
     use super::*;
 
+    const SHARE: f64 = 0.22;
+
     /// The shares of frames that are drawn and of time that this takes, over 2,000 frames.
     fn shares(period: f64, missed_by_drawing: f64) -> (f64, f64) {
         let (mut cadence, mut gap, mut drawn) = (Cadence::default(), period, 0.0);
         for _ in 0..2000 {
             cadence.open(gap, 0.0);
             gap = period;
-            if cadence.is_due() {
+            if cadence.is_due(SHARE) {
                 cadence.note_drawing();
                 (gap, drawn) = (period * (1.0 + missed_by_drawing), drawn + 1.0);
             }

@@ -9,6 +9,9 @@ const LEAST_BUDGET: f64 = 5.0;
 const MOST_BUDGET: f64 = 14.0;
 /// The same for a frame that is not drawn.
 const WHOLE_BUDGET: f64 = 15.5;
+/// The share of the time that drawing may take from a search that wants all of it, and otherwise.
+const BUSY_DRAWING: f64 = 0.15;
+const EASY_DRAWING: f64 = 0.5;
 /// A longer gap means that the tab was hidden, and is not made up for.
 const AWAY: f64 = 250.0;
 /// The clock is read after each slice of work, and slices are sized to take about this long.
@@ -51,9 +54,13 @@ impl Pacer {
         self.is_flat_out
     }
 
+    fn is_drawing_due(&self) -> bool {
+        self.cadence.is_due(if self.is_flat_out { BUSY_DRAWING } else { EASY_DRAWING })
+    }
+
     /// Says whether this frame is to be drawn, given that there is something new to show.
     pub fn claim_drawing(&mut self) -> bool {
-        let is_due = self.cadence.is_due();
+        let is_due = self.is_drawing_due();
         if is_due {
             self.cadence.note_drawing();
         }
@@ -79,7 +86,7 @@ impl Pacer {
     pub fn spend(&mut self, clock: impl Fn() -> f64, mut work: impl FnMut(u64) -> bool) {
         let mut before = clock();
         let deadline =
-            before + if self.cadence.is_due() { self.budget } else { WHOLE_BUDGET } - SLICE_MS;
+            before + if self.is_drawing_due() { self.budget } else { WHOLE_BUDGET } - SLICE_MS;
         for _ in 0..MOST_SLICES {
             self.is_flat_out = work(self.slice);
             if !self.is_flat_out {
