@@ -112,22 +112,32 @@ fn prose(lab: &Lab, obey: &Callback<Command>) -> Html {
         reveal(".lesson-board");
         Command::Seek(step)
     });
-    let span = |span: &Span| match *span {
-        // A word joiner keeps a stop or a comma on the line of the button before it.
-        Span::Text(text) if text.starts_with(['.', ',']) => html! { { format!("\u{2060}{text}") } },
-        Span::Text(text) => html! { { text } },
-        Span::Result { words, .. } => html! { <b>{ words }</b> },
-        Span::Step { step, .. } => {
-            html! { <button class="link" onclick={seek.reform(move |_| step)}>{ format!("step {}", grouped(step)) }</button> }
-        }
+    let view = |spans: &[Span]| {
+        // A stop or a comma after a button would otherwise start a line of its own.
+        let mark = |place: usize| match spans.get(place..place + 2) {
+            Some([Span::Step { .. }, Span::Text(text)]) if text.starts_with(['.', ',']) => {
+                &text[..1]
+            }
+            _ => "",
+        };
+        let span = |(place, span): (usize, &Span)| match *span {
+            Span::Text(text) => html! { { &text[place.checked_sub(1).map_or("", mark).len()..] } },
+            Span::Result { words, .. } => html! { <b>{ words }</b> },
+            Span::Step { step, .. } => html! {
+                <span class="unbroken">
+                    <button class="link" onclick={seek.reform(move |_| step)}>{ format!("step {}", grouped(step)) }</button>{ mark(place) }
+                </span>
+            },
+        };
+        spans.iter().enumerate().map(span).collect::<Html>()
     };
     let (scene, points) = lesson.body();
     html! {
         <article class="panel prose">
             <h2>{ lesson.question() }</h2>
-            { for scene.iter().map(|spans| html! { <p>{ for spans.iter().map(span) }</p> }) }
+            { for scene.iter().map(|spans| html! { <p>{ view(spans) }</p> }) }
             <h3>{ "What to notice" }</h3>
-            <ul>{ for points.iter().map(|spans| html! { <li>{ for spans.iter().map(span) }</li> }) }</ul>
+            <ul>{ for points.iter().map(|spans| html! { <li>{ view(spans) }</li> }) }</ul>
         </article>
     }
 }
