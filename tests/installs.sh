@@ -9,7 +9,8 @@ trap 'rm -rf "$scratch"' EXIT
 # install_and_solve SOURCE...
 install_and_solve() {
   rm -rf "$scratch/installed"
-  cargo install --quiet --locked --debug --target-dir target --root "$scratch/installed" "$@"
+  cargo install --quiet --locked --debug --config profile.dev.package.sudoku-lab.opt-level=0 \
+    --target-dir target --root "$scratch/installed" "$@"
   [[ $(ls "$scratch/installed/bin") == sudoku-lab ]]
   "$scratch/installed/bin/sudoku-lab" solve 1.....2..3.....4 --json | grep -q '"grid":\[1,2,4,3,'
 }
