@@ -24,4 +24,5 @@ repository=$(echo "$scratch"/sudoku-lab-*)
 git -C "$repository" init --quiet
 git -C "$repository" add .
 git -C "$repository" -c user.name=test -c user.email=test@example.invalid commit --quiet --no-gpg-sign -m Package
-install_and_solve --git "file://$repository" sudoku-lab
+# Debian's Cargo cannot clone with the libgit2 that it is linked to.
+CARGO_NET_GIT_FETCH_WITH_CLI=true install_and_solve --git "file://$repository" sudoku-lab
